@@ -34,7 +34,6 @@ final class Chain {
     private final Backdrop backdrop;
     private final Optional<Raster> characters;
     private final FindingSink findings;
-    private final Meter meter;
     private final int[][][] buffers;
     private final OptionalDouble topGain;
     private final LabClock start;
@@ -77,7 +76,6 @@ final class Chain {
 
         keptDsp.ifPresent(socket -> PartFailure.run(socket.model(), () -> socket.update(setup, format, picos)));
         boolean sameRaster = old.isPresent() && old.get().sensor.format().equals(sensor.format());
-        meter = new Meter(format);
         buffers = sameRaster ? old.get().buffers : new int[2][format.lines(0)][format.clocksPerLine()];
         LabClock clock = sameRaster ? plan.clock() : plan.clock().withParity(0);
         Shutter shutter = new Shutter(setup.settings(Board.SHUTTER), format, timing.fieldSeconds());
@@ -85,8 +83,10 @@ final class Chain {
         loop.update(shutter, request(), keptDsp.isEmpty());
         if (old.isEmpty()) {
             MeterWindow window = request().window();
-            loop.preset(seconds ->
-                    meter.mean(sensor.expose(backdrop, exposure(clock.withSettling(true), seconds)), window));
+            loop.preset(seconds -> {
+                Exposure trial = exposure(clock.withSettling(true), seconds);
+                return sensor.meanVolts(sensor.expose(backdrop, trial), trial, window);
+            });
         }
         long readyPicos = keptFrontEnd.isPresent() ? updateFrontEnd(setup, picos) : powerFrontEnd(setup, clock);
         start = picos > 0
@@ -155,17 +155,12 @@ final class Chain {
         CodeField codes = PartFailure.guard(frontEnd.model(), () -> {
             frontEnd.steer(control.request().gain(), clock.picos());
             CodeField converted = frontEnd.convert(
-                    field,
-                    clock.parity(),
-                    clock.field(),
-                    clock.picos(),
-                    buffers[(int) (clock.field() & 1)],
-                    meter,
-                    control.request().window());
+                    field, clock.parity(), clock.field(), clock.picos(), buffers[(int) (clock.field() & 1)]);
             checkOutput(clock.picos());
             return converted;
         });
-        return Optional.of(new Converted(clock, exposure, field, codes, meter.takeMean()));
+        double meanVolts = sensor.meanVolts(field, exposure, control.request().window());
+        return Optional.of(new Converted(clock, exposure, field, codes, meanVolts));
     }
 
     /** From the codes to the DSP's outputs, and on to the exposure of the field after next. */

@@ -19,7 +19,6 @@ import org.camlab.chip.api.CodeField;
 import org.camlab.chip.api.Description;
 import org.camlab.chip.api.FrontEnd;
 import org.camlab.chip.api.FrontEndModel;
-import org.camlab.chip.api.MeterWindow;
 import org.camlab.chip.api.PowerOnStep;
 import org.camlab.chip.api.SensorField;
 import org.camlab.chip.api.SensorFormat;
@@ -210,13 +209,11 @@ final class FrontEndSocket {
         throw new InputException("the front end " + model.name() + " has no 3-wire bus; swap in one that has");
     }
 
-    /** Converts a whole field, and meters each line while it is at hand. */
-    CodeField convert(
-            SensorField field, int parity, long number, long picos, int[][] codes, Meter meter, MeterWindow window) {
+    /** Converts a whole field. */
+    CodeField convert(SensorField field, int parity, long number, long picos, int[][] codes) {
         SensorFormat format = timing.format();
         Optional<ChipPins> edges = level.forField(picos);
         for (int line = 0; line < format.lines(parity); line++) {
-            meter.add(field, line, window);
             long linePicos = picos + timing.picos(line);
             driver.draw(number, line);
             driver.convert(field, line, timing.line(line), linePicos, codes[line]);

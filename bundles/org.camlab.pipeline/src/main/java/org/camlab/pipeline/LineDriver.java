@@ -12,22 +12,30 @@ import org.camlab.chip.api.SensorField;
 
 /** Clocks whole lines through a front end, cut at the edges of its control pulses. */
 final class LineDriver {
-    private final FrontEnd chip;
+    private record PulsePin(String name, int pulse) {}
 
+    private final FrontEnd chip;
     private final SampleRun run;
     private final LineNoise noise;
-    private final List<List<Pin>> pulsePins = new ArrayList<>();
+    private final PulsePin[] pulsePins;
+    /** Bit n is set if the chip has a pin for pulse n. */
+    private final int wired;
+
     private int levels;
 
     LineDriver(
             FrontEnd chip, Description description, Sampling sampling, TimingGenerator timing, long seed, long picos) {
         this.chip = chip;
-
         run = new SampleRun(sampling, timing.format().clocksPerLine());
         noise = new LineNoise(seed, timing.format());
-        for (Pin.Role role : TimingGenerator.PULSES) {
-            pulsePins.add(description.pins(role));
+        List<PulsePin> pins = new ArrayList<>();
+        for (int pulse = 0; pulse < TimingGenerator.PULSES.size(); pulse++) {
+            for (Pin pin : description.pins(TimingGenerator.PULSES.get(pulse))) {
+                pins.add(new PulsePin(pin.name(), pulse));
+            }
         }
+        pulsePins = pins.toArray(PulsePin[]::new);
+        wired = pins.stream().mapToInt(pin -> 1 << pin.pulse()).reduce(0, (a, b) -> a | b);
         List<TimingGenerator.Stretch> line = timing.line(0);
         TimingGenerator.Stretch idle = line.get(line.size() - 1);
         levels = ~idle.levels();
@@ -43,14 +51,21 @@ final class LineDriver {
         return noise;
     }
 
-    /** Converts one line of a field. */
+    /** Converts one line of a field, in as few runs as the pulses that the chip has pins for allow. */
     void convert(SensorField field, int line, List<TimingGenerator.Stretch> stretches, long picos, int[] codes) {
         run.load(field, line, picos);
+        int from = 0;
         for (int i = 0; i < stretches.size(); i++) {
             TimingGenerator.Stretch stretch = stretches.get(i);
-            drivePulses(stretch, run.picos(stretch.from()));
-            chip.convert(run.cut(stretch.from(), stretch.to()), codes);
+            if (((levels ^ stretch.levels()) & wired) != 0) {
+                if (stretch.from() > from) {
+                    chip.convert(run.cut(from, stretch.from()), codes);
+                }
+                from = stretch.from();
+                drivePulses(stretch, run.picos(from));
+            }
         }
+        chip.convert(run.cut(from, run.capacity()), codes);
     }
 
     /** Plays a line that has just been converted on the chip's pins, with every period or only those that differ. */
@@ -62,10 +77,9 @@ final class LineDriver {
     private void drivePulses(TimingGenerator.Stretch stretch, long picos) {
         int changed = levels ^ stretch.levels();
         levels = stretch.levels();
-        for (int pulse = 0; pulse < pulsePins.size(); pulse++) {
-            List<Pin> pins = pulsePins.get(pulse);
-            for (int i = 0; (changed >> pulse & 1) != 0 && i < pins.size(); i++) {
-                chip.pin(pins.get(i).name(), stretch.high(pulse), picos);
+        for (PulsePin pin : pulsePins) {
+            if ((changed >> pin.pulse() & 1) != 0) {
+                chip.pin(pin.name(), stretch.high(pin.pulse()), picos);
             }
         }
     }

@@ -1,55 +1,62 @@
 package org.camlab.pipeline;
 
 import java.util.Arrays;
+import org.camlab.chip.api.Exposure;
 import org.camlab.chip.api.MeterWindow;
 import org.camlab.chip.api.SensorField;
 import org.camlab.chip.api.SensorFormat;
+import org.jspecify.annotations.Nullable;
 
-/** Takes the mean of a sensor's output within a window. */
+/** Takes the mean of a sensor's output within a window, and keeps it for as long as the image and the exposure stand. */
 final class Meter {
+    private record Mean(Exposure exposure, MeterWindow window, double volts) {}
+
     private final SensorFormat format;
     private final float[] columns;
-    private long pixels;
+    /** The last mean of each field of a frame. */
+    private final @Nullable Mean[] kept;
 
     Meter(SensorFormat format) {
         this.format = format;
         columns = new float[format.clocksPerLine()];
+        kept = new Mean[format.fieldsPerFrame()];
     }
 
-    /** The mean of a whole field. */
-    double mean(SensorField field, MeterWindow window) {
-        for (int line = 0; line < format.endLine(); line++) {
-            add(field, line, window);
-        }
-        return takeMean();
+    /** The sensor has a new image. */
+    void forget() {
+        Arrays.fill(kept, null);
     }
 
-    /** Counts in one line of a field. Summing by columns lets the loop run on vectors. */
-    void add(SensorField field, int line, MeterWindow window) {
-        int effective = line - format.firstLine();
-        if (effective < 0 || effective >= format.effectiveLines()) {
-            return;
+    double meanVolts(SensorField field, Exposure exposure, MeterWindow window) {
+        Mean mean = kept[exposure.parity()];
+        if (mean == null || !mean.exposure().equals(exposure) || mean.window() != window) {
+            mean = new Mean(exposure, window, measure(field, window));
+            kept[exposure.parity()] = mean;
         }
-        int margin = window.margin(effective, format.effectiveLines(), format.width());
-        int from = format.firstPixel() + margin;
-        int to = format.rearBlack() - margin;
-        float[] volts = field.volts()[line];
-        float[] sums = columns;
-        for (int x = from; x < to; x++) {
-            sums[x] += volts[x];
-        }
-        pixels += Math.max(0, to - from);
+        return mean.volts();
     }
 
-    /** The mean of the lines since the last call. */
-    double takeMean() {
+    private double measure(SensorField field, MeterWindow window) {
+        Arrays.fill(columns, 0);
+        long pixels = 0;
+        for (int line = 0; line < format.effectiveLines(); line++) {
+            int margin = window.margin(line, format.effectiveLines(), format.width());
+            int from = format.firstPixel() + margin;
+            int to = format.rearBlack() - margin;
+            accumulate(field.volts()[format.firstLine() + line], columns, from, to);
+            pixels += Math.max(0, to - from);
+        }
         double sum = 0;
         for (float column : columns) {
             sum += column;
         }
-        double mean = sum / Math.max(1, pixels);
-        Arrays.fill(columns, 0);
-        pixels = 0;
-        return mean;
+        return sum / Math.max(1, pixels);
+    }
+
+    /** Summing by columns lets the loop run on vectors. */
+    private static void accumulate(float[] volts, float[] sums, int from, int to) {
+        for (int x = from; x < to; x++) {
+            sums[x] += volts[x];
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.camlab.bus.api.FindingSink;
 import org.camlab.chip.api.ChipContext;
 import org.camlab.chip.api.Exposure;
+import org.camlab.chip.api.MeterWindow;
 import org.camlab.chip.api.Raster;
 import org.camlab.chip.api.Sensor;
 import org.camlab.chip.api.SensorField;
@@ -22,6 +23,7 @@ final class SensorSocket {
     private final SensorFormat format;
     private final Raster scene;
     private final Optional<Lens> lens;
+    private final Meter meter;
     private final String mountedWith;
     private @Nullable Backdrop shown;
     private long shownPicture;
@@ -34,6 +36,7 @@ final class SensorSocket {
         format = PartFailure.guard(model, sensor::format);
         scene = Raster.of(format.width(), format.height(), format.aspect());
         lens = format.optical() ? Optional.of(new Lens(format, setup.settings(Board.LENS))) : Optional.empty();
+        meter = new Meter(format);
         mountedWith = fingerprint(setup);
     }
 
@@ -55,10 +58,16 @@ final class SensorSocket {
             backdrop.scene().draw(scene);
             Raster image = lens.isPresent() ? lens.get().image(scene) : scene;
             PartFailure.run(model, () -> sensor.illuminate(image));
+            meter.forget();
             shown = backdrop;
             shownPicture = backdrop.picture();
         }
         return PartFailure.guard(model, () -> sensor.expose(exposure));
+    }
+
+    /** The mean output within a window, of the field that this exposure has just given. */
+    double meanVolts(SensorField field, Exposure exposure, MeterWindow window) {
+        return meter.meanVolts(field, exposure, window);
     }
 
     private String fingerprint(Setup setup) {

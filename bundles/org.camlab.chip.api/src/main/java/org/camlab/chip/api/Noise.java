@@ -7,7 +7,10 @@ package org.camlab.chip.api;
 public final class Noise {
     private static final long GOLDEN = 0x9E3779B97F4A7C15L;
     private static final int BLOCK_BITS = 20;
-    private static final int DRAWS_PER_HASH = 4;
+    /** Where the hashes for a block's tails begin, past those for its body. */
+    private static final int FIRST_TAIL = 7 << (BLOCK_BITS - 3);
+
+    private static final int DRAWS_PER_HASH = Long.SIZE / NormalTable.BITS;
 
     private final long key;
 
@@ -32,19 +35,42 @@ public final class Noise {
 
     /** Standard normal. */
     public float normal(long position) {
-        return NormalTable.draw(bits(position), 0);
+        long hash = bits(position);
+        return (hash >>> Integer.SIZE) % NormalTable.TAIL_ODDS == 0 ? NormalTable.tail(hash) : NormalTable.body(hash);
     }
 
     /** Fills the start of an array, up to four million values, with the standard normal draws of one block, such as a line. */
     public void fill(long block, float[] out, int count) {
         long counter = key + (block << BLOCK_BITS) * GOLDEN;
+        fillBody(counter, out, count);
+        placeTails(counter + FIRST_TAIL * GOLDEN, out, count);
+    }
+
+    /** The tails are laid over afterwards, which keeps this loop free of branches. */
+    private static void fillBody(long first, float[] out, int count) {
+        long counter = first;
         int whole = count - count % DRAWS_PER_HASH;
         for (int i = 0; i < whole; i += DRAWS_PER_HASH) {
-            NormalTable.draw(mix(counter), out, i);
+            long hash = mix(counter);
+            out[i] = NormalTable.body(hash);
+            out[i + 1] = NormalTable.body(hash >>> NormalTable.BITS);
+            out[i + 2] = NormalTable.body(hash >>> 2 * NormalTable.BITS);
+            out[i + 3] = NormalTable.body(hash >>> 3 * NormalTable.BITS);
+            out[i + 4] = NormalTable.body(hash >>> 4 * NormalTable.BITS);
             counter += GOLDEN;
         }
         for (int i = whole; i < count; i++) {
-            out[i] = NormalTable.draw(mix(counter), i - whole);
+            out[i] = NormalTable.body(mix(counter) >>> (i - whole) * NormalTable.BITS);
+        }
+    }
+
+    private static void placeTails(long first, float[] out, int count) {
+        long counter = first;
+        long hash = mix(counter);
+        for (int at = NormalTable.gap(hash); at < count; at += 1 + NormalTable.gap(hash)) {
+            out[at] = NormalTable.tail(hash);
+            counter += GOLDEN;
+            hash = mix(counter);
         }
     }
 

@@ -1,18 +1,20 @@
 package org.camlab.chip.api;
 
 /**
- * Turns 12 random bits into a standard normal draw by a table of the inverse distribution. The outer 0.8% of draws
- * take a second hash into a finer table, and the outer 0.8% of those go by the formula, so the tails are true.
+ * The standard normal distribution in two parts. Its body is a table of the inverse distribution. Its tails, which take
+ * one draw in {@link #TAIL_ODDS}, are a finer table, and the outer 0.8% of those go by the formula.
  */
 final class NormalTable {
-    private static final int BITS = 12;
+    /** The random bits that a draw from the body uses. */
+    static final int BITS = 12;
+
+    static final int TAIL_ODDS = 128;
+
     private static final int SIZE = 1 << BITS;
-    private static final int TAIL_BINS = 32;
-    private static final int LANE_BITS = 16;
-    private static final long EACH_LANE = 0x0001_0001_0001_0001L;
-    private static final long BODY_BITS = (SIZE - TAIL_BINS) * EACH_LANE;
-    private static final long CARRY_BITS = SIZE * EACH_LANE;
-    private static final double TAIL = TAIL_BINS / 2.0 / SIZE;
+    /** The probability of each tail. */
+    private static final double TAIL = 0.5 / TAIL_ODDS;
+
+    private static final double GAP_PER_LOG = 1 / StrictMath.log1p(-1.0 / TAIL_ODDS);
     private static final int FINE_SIZE = 1024;
     private static final int FINE_TAIL_BINS = 8;
 
@@ -45,8 +47,8 @@ final class NormalTable {
     private static final float[] FINE = new float[FINE_SIZE];
 
     static {
-        for (int i = TAIL_BINS; i < SIZE; i += 2) {
-            BODY[i] = (float) lowerQuantile((i / 2.0 + 0.5) / SIZE);
+        for (int i = 0; i < SIZE; i += 2) {
+            BODY[i] = (float) lowerQuantile(TAIL + (i / 2.0 + 0.5) / SIZE * (1 - 2 * TAIL));
             BODY[i + 1] = -BODY[i];
         }
         for (int i = FINE_TAIL_BINS; i < FINE_SIZE; i++) {
@@ -56,36 +58,24 @@ final class NormalTable {
 
     private NormalTable() {}
 
-    /** One of the four independent draws in a hash. */
-    static float draw(long hash, int lane) {
-        return (tails(hash) >>> (lane * LANE_BITS + BITS) & 1) == 0 ? body(hash, lane) : tail(hash, lane);
+    /** A draw from the body, by the lowest {@link #BITS} bits of a hash. */
+    static float body(long hash) {
+        return BODY[(int) hash & (SIZE - 1)];
     }
 
-    /** Writes all four draws of a hash. One test finds out whether any of them is in a tail. */
-    static void draw(long hash, float[] out, int at) {
-        out[at] = body(hash, 0);
-        out[at + 1] = body(hash, 1);
-        out[at + 2] = body(hash, 2);
-        out[at + 3] = body(hash, 3);
-        for (long lanes = tails(hash); lanes != 0; lanes &= lanes - 1) {
-            int lane = Long.numberOfTrailingZeros(lanes) / LANE_BITS;
-            out[at + lane] = tail(hash, lane);
-        }
-    }
-
-    /** The bit above each lane's index is set if that index is under {@link #TAIL_BINS}: adding the mask then carries nothing. */
-    private static long tails(long hash) {
-        return ~((hash & BODY_BITS) + BODY_BITS) & CARRY_BITS;
-    }
-
-    private static float body(long hash, int lane) {
-        return BODY[(int) (hash >>> (lane * LANE_BITS)) & (SIZE - 1)];
-    }
-
-    private static float tail(long first, int lane) {
-        long hash = Noise.mix(first + lane + 1);
+    /** A draw from either tail, by the lower half of a hash. */
+    static float tail(long hash) {
         int index = (int) (hash >>> 1) & (FINE_SIZE - 1);
-        return (index >= FINE_TAIL_BINS ? FINE[index] : farTail(index, hash)) * (1 - 2 * (int) (hash & 1));
+        return (index >= FINE_TAIL_BINS ? FINE[index] : farTail(index, Noise.mix(hash))) * (1 - 2 * (int) (hash & 1));
+    }
+
+    /**
+     * How many draws from the body come before the next from a tail, by the upper half of a hash. The gaps are geometric,
+     * which is the same as tossing for each draw. No input lies near enough to a step for the last digits of
+     * {@code Math.log}, which differ between machines, to matter.
+     */
+    static int gap(long hash) {
+        return (int) (Math.log(((hash >>> Integer.SIZE) + 0.5) * 0x1.0p-32) * GAP_PER_LOG);
     }
 
     private static float farTail(int index, long hash) {

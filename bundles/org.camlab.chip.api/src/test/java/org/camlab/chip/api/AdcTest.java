@@ -14,6 +14,14 @@ class AdcTest {
                 .isEqualTo(Math.max(0, Math.min(1023, Math.floorDiv(sixteenths + 8, 16))));
     }
 
+    @Property(seed = "1", tries = 300)
+    void aRunIsRoundedAndClippedAtAnySizeAndOnlyAtItsIndexes(@ForAll @IntRange(min = -40, max = 100) int power) {
+        float size = Math.scalb(1.25f, power);
+        int[] codes = {-1, -1, -1, -1};
+        new Adc(12, 0, 0, new Noise(1, "adc")).convert(new float[] {7, size, -size, 7}, codes, 1, 3);
+        assertThat(codes).containsExactly(-1, Math.min(4095, Math.round(size)), 0, -1);
+    }
+
     @Property(seed = "1", tries = 20)
     void aRampFindsTheInlAndDnlAskedForAndEveryCode(@ForAll long seed) {
         Adc adc = new Adc(12, 8, 0.6, new Noise(seed, "adc"));

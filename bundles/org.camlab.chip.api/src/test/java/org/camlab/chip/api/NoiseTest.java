@@ -3,6 +3,9 @@ package org.camlab.chip.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -50,7 +53,7 @@ class NoiseTest {
 
     /** Neighbours in one hash and in the next; the next line; the same line one field and one frame later. */
     @ParameterizedTest
-    @CsvSource({"1,0", "2,0", "3,0", "4,0", "0,1", "1,1", "0,263", "0,526"})
+    @CsvSource({"1,0", "2,0", "3,0", "4,0", "5,0", "0,1", "1,1", "0,263", "0,526"})
     void drawsAreIndependent(int pixels, int lines) {
         float[] first = new float[LINE + pixels];
         float[] second = new float[LINE + pixels];
@@ -69,6 +72,74 @@ class NoiseTest {
         double count = (double) blocks * LINE;
         assertThat(products / count).isCloseTo(0, within(5 / Math.sqrt(count)));
         assertThat(squares / count).isCloseTo(1, within(5 * Math.sqrt(8 / count)));
+    }
+
+    /** Draws past 2.7 sigma are all laid over the others, so they must not cluster, keep apart or favour a place. */
+    @Test
+    void largeDrawsFallAsIfEachPixelTossedForItself() {
+        double chance = 6.933948e-3;
+        int[] lags = {1, 2, 5, 128};
+        long[] pairs = new long[lags.length];
+        long[] atPlace = new long[LINE];
+        long underLastLine = 0;
+        boolean[] before = new boolean[LINE];
+        float[] line = new float[LINE];
+        for (int block = 0; block < LINES; block++) {
+            noise.fill(block, line, LINE);
+            boolean[] large = new boolean[LINE];
+            for (int x = 0; x < LINE; x++) {
+                large[x] = Math.abs(line[x]) > 2.7;
+                if (large[x]) {
+                    atPlace[x]++;
+                    underLastLine += before[x] ? 1 : 0;
+                    for (int i = 0; i < lags.length; i++) {
+                        pairs[i] += x >= lags[i] && large[x - lags[i]] ? 1 : 0;
+                    }
+                }
+            }
+            before = large;
+        }
+        for (int i = 0; i < lags.length; i++) {
+            assertPoisson(pairs[i], (double) LINES * (LINE - lags[i]) * chance * chance);
+        }
+        assertPoisson(underLastLine, COUNT * chance * chance);
+        for (long count : atPlace) {
+            assertPoisson(count, LINES * chance);
+        }
+    }
+
+    /** Gap k ends where the hash's upper half passes 2^32 x (127/128)^k. A logarithm errs by far less than the margin. */
+    @Test
+    void gapsStepWhereTheGeometricLawSaysOnAnyMachine() {
+        BigDecimal step = BigDecimal.valueOf(1L << 32);
+        for (int gap = 1; step.doubleValue() > 0.4; gap++) {
+            step = step.multiply(new BigDecimal("0.9921875"), MathContext.DECIMAL128);
+            long above = step.setScale(0, RoundingMode.HALF_UP).longValueExact();
+            assertThat(NormalTable.gap(above << 32)).isLessThan(gap);
+            if (above > 0) {
+                assertThat(NormalTable.gap((above - 1) << 32)).isGreaterThanOrEqualTo(gap);
+            }
+            double margin = Math.abs(step.remainder(BigDecimal.ONE).doubleValue() - 0.5) / step.doubleValue();
+            assertThat(margin).isGreaterThan(50 * Math.ulp(Math.log(step.doubleValue() / 0x1p32)));
+        }
+    }
+
+    @Test
+    void singleDrawsHaveTheVarianceAndTheTailsToo() {
+        int count = 4_000_000;
+        double squares = 0;
+        long beyondThree = 0;
+        for (int position = 0; position < count; position++) {
+            double value = noise.normal(position);
+            squares += value * value;
+            beyondThree += Math.abs(value) > 3 ? 1 : 0;
+        }
+        assertThat(squares / count).isCloseTo(1, within(5 * Math.sqrt(2.0 / count)));
+        assertPoisson(beyondThree, count * 2.699796e-3);
+    }
+
+    private static void assertPoisson(long count, double expected) {
+        assertThat((double) count).isCloseTo(expected, within(5 * Math.sqrt(expected)));
     }
 
     @Property(seed = "1", tries = 200)

@@ -57,7 +57,8 @@ final class OutputCoder {
         int steady = blanking ? historyMask : 0;
         int at = from;
         for (; at < to && (history != steady || !(blanking || plain)); at++) {
-            codes[at] = next(codes[at], blanking);
+            history = (history << 1 | (blanking ? 1 : 0)) & historyMask;
+            codes[at] = next(codes[at], history >> BLANKING_CLOCKS != 0);
         }
         if (blanking) {
             Arrays.fill(codes, at, to, clampLsb);
@@ -71,12 +72,16 @@ final class OutputCoder {
         }
     }
 
-    private int next(int converted, boolean blanking) {
-        history = (history << 1 | (blanking ? 1 : 0)) & historyMask;
-        boolean blanked = history >> BLANKING_CLOCKS != 0;
-        int value = format.differenceAt(clock++) ? (converted - beforeLast) & OutputFormat.ALL_BITS : converted;
+    private int next(int converted, boolean blanked) {
+        int pins = blanked ? clampLsb : plain ? converted : coded(converted);
         remember(blanked ? clampLsb : converted);
-        return blanked ? clampLsb : (format.gray() ? value ^ value >> 1 : value) ^ format.invertedBits();
+        clock++;
+        return pins;
+    }
+
+    private int coded(int converted) {
+        int value = format.differenceAt(clock) ? (converted - beforeLast) & OutputFormat.ALL_BITS : converted;
+        return (format.gray() ? value ^ value >> 1 : value) ^ format.invertedBits();
     }
 
     private void remember(int sample) {
