@@ -15,6 +15,10 @@
       <source>${camlab.root}/cnf/run.properties</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>src/java.options</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>

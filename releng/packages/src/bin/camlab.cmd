@@ -5,6 +5,6 @@ set "HOME_DIR=%~dp0.."
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 if not defined CAMLAB_DROPINS set "CAMLAB_DROPINS=%HOME_DIR%\dropins"
-"%JAVA%" -XX:+UseSerialGC -Xmn16m -Dfile.encoding=UTF-8 -Dsun.misc.unsafe.memory.access=allow "-Dcamlab.home=%HOME_DIR%" "-Dcamlab.dropins=%CAMLAB_DROPINS%" %CAMLAB_OPTS% ^
+"%JAVA%" "@%HOME_DIR%\lib\java.options" "-Dcamlab.home=%HOME_DIR%" "-Dcamlab.dropins=%CAMLAB_DROPINS%" %CAMLAB_OPTS% ^
   -cp "%HOME_DIR%\lib\launcher.jar;%HOME_DIR%\lib\org.apache.felix.framework.jar" org.camlab.launcher.Launcher %*
 exit /b %ERRORLEVEL%

@@ -11,6 +11,9 @@ final class VcdCodes {
     /** A signal's number plus 1, by the hash of its code. */
     private int[] slots = new int[1 << 8];
 
+    /** The same for the codes of one character, which is what most are. */
+    private final int[] single = new int[1 << Byte.SIZE];
+
     /** A code's signal, which is new if the code is. */
     int declare(byte[] bytes, int from, int to) {
         int slot = slot(bytes, from, to);
@@ -19,6 +22,9 @@ final class VcdCodes {
         }
         codes.add(Arrays.copyOfRange(bytes, from, to));
         slots[slot] = codes.size();
+        if (to - from == 1) {
+            single[bytes[from] & 0xFF] = codes.size();
+        }
         if (2 * codes.size() > slots.length) {
             slots = new int[2 * slots.length];
             for (int i = 0; i < codes.size(); i++) {
@@ -30,7 +36,7 @@ final class VcdCodes {
 
     /** A code's signal, or -1. */
     int find(byte[] bytes, int from, int to) {
-        return slots[slot(bytes, from, to)] - 1;
+        return (to - from == 1 ? single[bytes[from] & 0xFF] : slots[slot(bytes, from, to)]) - 1;
     }
 
     private int slot(byte[] bytes, int from, int to) {

@@ -10,7 +10,6 @@ import org.camlab.io.InputException;
 
 /** Streams a value change dump. */
 final class VcdReader implements Source.Edges {
-    private static final int LONGEST_PLAIN_TIME = 18;
     private static final Pattern ODD_TIME = Pattern.compile("[+-]?\\d{1,30}(\\.\\d{0,30})?([eE][+-]?\\d{1,2})?");
 
     private final CaptureFile file;
@@ -130,15 +129,8 @@ final class VcdReader implements Source.Edges {
     }
 
     private long time(VcdTokens tokens) {
-        byte[] bytes = tokens.bytes();
-        int length = tokens.to() - tokens.from() - 1;
-        boolean plain = length > 0 && length <= LONGEST_PLAIN_TIME;
-        long ticks = 0;
-        for (int i = tokens.from() + 1; plain && i < tokens.to(); i++) {
-            plain = bytes[i] >= '0' && bytes[i] <= '9';
-            ticks = 10 * ticks + (bytes[i] - '0');
-        }
-        if (plain && (double) ticks * multiplier < CaptureFile.LATEST_PICOS) {
+        long ticks = tokens.decimalAfterMark();
+        if (ticks >= 0 && (double) ticks * multiplier < CaptureFile.LATEST_PICOS) {
             return divisor == 1 ? ticks * multiplier : (ticks * multiplier + divisor / 2) / divisor;
         }
         String text = tokens.text().substring(1);

@@ -20,7 +20,8 @@ final class VcdTokens implements AutoCloseable {
     private final CaptureFile file;
     private final Charset charset;
     private final InputStream in;
-    private final byte[] buffer = new byte[LONGEST + BLOCK];
+    private final byte[] buffer = new byte[LONGEST + BLOCK + ByteScanner.REACH];
+    private final ByteScanner scanner = new ByteScanner(buffer);
     private int from;
     private int to;
     private int filled;
@@ -37,6 +38,31 @@ final class VcdTokens implements AutoCloseable {
 
     /** Moves to the next word, unless the file ends. */
     boolean next() throws IOException {
+        return nextNearby() || nextAnywhere();
+    }
+
+    /** The word's value after its first character, if that is 1 to 18 digits; else -1. */
+    long decimalAfterMark() {
+        return scanner.decimal(from + 1, to);
+    }
+
+    /** The usual case: one line end or space, and then a short word. */
+    private boolean nextNearby() {
+        if (to + 2 + ByteScanner.REACH >= filled) {
+            return false;
+        }
+        int gap = buffer[to] == '\r' && buffer[to + 1] == '\n' ? to + 1 : to;
+        int end = scanner.wordEnd(gap + 1);
+        if ((buffer[gap] != '\n' && buffer[gap] != ' ') || end == gap + 1 || !isSpace(buffer[end])) {
+            return false;
+        }
+        line += buffer[gap] == '\n' ? 1 : 0;
+        from = gap + 1;
+        to = end;
+        return true;
+    }
+
+    private boolean nextAnywhere() throws IOException {
         byte[] bytes = buffer;
         int at = to;
         byte before = 0;

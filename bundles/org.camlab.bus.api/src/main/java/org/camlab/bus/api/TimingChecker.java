@@ -1,5 +1,7 @@
 package org.camlab.bus.api;
 
+import java.util.function.ToLongFunction;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -19,10 +21,22 @@ public final class TimingChecker implements PinSink {
      */
     public record Verdict(List<Finding> broken, List<Finding> undecided) {}
 
+    /** The watches that each wire concerns, and the wires that concern any. */
+    private static final class Index {
+        private final long wires;
+        private final TimingWatch[][] byWire;
+
+        Index(long wires, TimingWatch[][] byWire) {
+            this.wires = wires;
+            this.byWire = byWire;
+        }
+    }
+
     private final List<TimingWatch> watches = new ArrayList<>();
-    private final TimingWatch[][] byWire;
-    private List<TimingWatch> holding = List.of();
-    private long watched;
+    private final int wireCount;
+    private Index onRise;
+    private Index onFall;
+    private Index onLoss;
     private long moment;
     private long wasHigh;
     private long wasKnown;
@@ -40,7 +54,10 @@ public final class TimingChecker implements PinSink {
                 watches.add(new TimingWatch(rule, wires, periodPicos, samplePicos));
             }
         }
-        byWire = new TimingWatch[wires.names().size()][];
+        wireCount = wires.names().size();
+        onRise = new Index(0, new TimingWatch[0][]);
+        onFall = onRise;
+        onLoss = onRise;
         follow(registers, false);
     }
 
@@ -56,35 +73,44 @@ public final class TimingChecker implements PinSink {
      *     by a rule that this write turns off becomes undecided
      */
     public void follow(RegisterFile registers, boolean revealed) {
-        List<TimingWatch> now = new ArrayList<>();
+        boolean changed = false;
         for (TimingWatch watch : watches) {
-            if (watch.follow(registers, revealed)) {
-                now.add(watch);
-            }
+            changed |= watch.follow(registers, revealed);
         }
-        if (now.equals(holding)) {
-            return;
+        if (changed) {
+            onRise = index(TimingWatch::rising);
+            onFall = index(TimingWatch::falling);
+            onLoss = index(TimingWatch::pins);
         }
-        holding = now;
-        watched = 0;
-        for (int wire = 0; wire < byWire.length; wire++) {
+    }
+
+    private Index index(ToLongFunction<TimingWatch> pins) {
+        TimingWatch[][] byWire = new TimingWatch[wireCount][];
+        long wires = 0;
+        for (int wire = 0; wire < wireCount; wire++) {
             long mask = 1L << wire;
-            byWire[wire] =
-                    now.stream().filter(watch -> (watch.pins() & mask) != 0).toArray(TimingWatch[]::new);
-            watched |= byWire[wire].length > 0 ? mask : 0;
+            byWire[wire] = watches.stream()
+                    .filter(watch -> watch.holds() && (pins.applyAsLong(watch) & mask) != 0)
+                    .toArray(TimingWatch[]::new);
+            wires |= byWire[wire].length > 0 ? mask : 0;
         }
+        return new Index(wires, byWire);
     }
 
     @Override
     public void levels(long picos, long high, long known) {
         long changed = (high ^ wasHigh) & known & wasKnown;
-        long touched = (changed | (wasKnown & ~known)) & watched;
+        long rose = changed & high;
+        long fell = changed & ~high;
+        long touched = (rose & onRise.wires) | (fell & onFall.wires) | (wasKnown & ~known & onLoss.wires);
         wasHigh = high;
         wasKnown = known;
         moment++;
         for (; touched != 0; touched &= touched - 1) {
-            for (TimingWatch watch : byWire[Long.numberOfTrailingZeros(touched)]) {
-                watch.step(moment, picos, changed & high, changed & ~high, high, known);
+            long wire = Long.lowestOneBit(touched);
+            Index index = (rose & wire) != 0 ? onRise : (fell & wire) != 0 ? onFall : onLoss;
+            for (TimingWatch watch : index.byWire[Long.numberOfTrailingZeros(wire)]) {
+                watch.step(moment, picos, rose, fell, high, known);
             }
         }
     }

@@ -69,12 +69,25 @@ final class TimingWatch {
         return pins;
     }
 
+    /** The pins whose rise can begin, end or cancel a measurement. */
+    long rising() {
+        return fromRising | toRising | gate;
+    }
+
+    long falling() {
+        return fromFalling | toFalling | gate;
+    }
+
+    boolean holds() {
+        return holds;
+    }
+
     /** Whether it has measured anything. */
     boolean used() {
         return used;
     }
 
-    /** Tells whether the rule holds under these registers; see {@link TimingChecker#follow}. */
+    /** Tells whether these registers turn the rule on or off; see {@link TimingChecker#follow}. */
     boolean follow(RegisterFile registers, boolean revealed) {
         boolean held = holds;
         holds = rule.when().isEmpty() || rule.when().get().test().test(registers);
@@ -85,7 +98,7 @@ final class TimingWatch {
                 broken.count = 0;
             }
         }
-        return holds;
+        return holds != held;
     }
 
     /** Takes a moment at which one of its pins has changed. A second call for that moment does nothing. */

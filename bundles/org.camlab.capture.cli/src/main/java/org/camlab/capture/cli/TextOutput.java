@@ -25,7 +25,7 @@ import org.camlab.io.Numbers;
 /** A check for a person to read. */
 final class TextOutput implements CheckOutput {
     private static final int TIME_WIDTH = 15;
-    private static final HexFormat BYTES = HexFormat.of().withUpperCase().withPrefix(" 0x");
+    private static final HexFormat BYTES = HexFormat.of().withUpperCase();
 
     private final Printer out;
     private final Console console;
@@ -45,12 +45,11 @@ final class TextOutput implements CheckOutput {
                 .append(micros)
                 .append(" us  ");
         if (transfer.transaction() instanceof I2cTransaction i2c) {
-            byte[] bytes = new byte[i2c.bytes().size()];
-            for (int i = 0; i < bytes.length; i++) {
-                bytes[i] = i2c.bytes().get(i).byteValue();
+            hex(text.append(i2c.read() ? "read " : "write"), i2c.address());
+            text.append(i2c.bytes().isEmpty() ? "" : ":");
+            for (int value : i2c.bytes()) {
+                hex(text, value);
             }
-            text.append(i2c.read() ? "read " : "write").append(BYTES.formatHex(new byte[] {(byte) i2c.address()}));
-            text.append(bytes.length > 0 ? ":" : "").append(BYTES.formatHex(bytes));
             text.append(i2c.acked() ? "" : " (no acknowledge)").append(transfer.whole() ? "" : " (cut off)");
         } else {
             text.append(transfer.transaction());
@@ -116,6 +115,10 @@ final class TextOutput implements CheckOutput {
                     .append(capture.channels().get(i))
                     .append('\n');
         }
+    }
+
+    private static void hex(StringBuilder text, int value) {
+        text.append(" 0x").append(BYTES.toHighHexDigit(value)).append(BYTES.toLowHexDigit(value));
     }
 
     private static String summary(Capture capture) {
