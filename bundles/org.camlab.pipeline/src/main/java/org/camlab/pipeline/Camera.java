@@ -31,11 +31,6 @@ public final class Camera implements AutoCloseable {
     /** The most fields that {@link #settle()} waits. */
     public static final int SETTLE_LIMIT = 1000;
 
-    /** Settling that takes longer than this many fields is looked at only every few, which lets two threads share it. */
-    private static final int QUICK_SETTLING = 32;
-
-    private static final int SETTLING_STRIDE = 8;
-
     private final Workbench bench;
     private final Host host;
     private final Stepper stepper;
@@ -115,8 +110,7 @@ public final class Camera implements AutoCloseable {
         long fields = 0;
         List<String> unsettled;
         do {
-            int stride = fields < QUICK_SETTLING ? format().fieldsPerFrame() : SETTLING_STRIDE;
-            fields += settleFor(stride - bench.clock().parity());
+            fields += settleFor(format().fieldsPerFrame() - bench.clock().parity());
             unsettled = bench.attempt(Chain::unsettled);
         } while (!unsettled.isEmpty() && fields < SETTLE_LIMIT);
         if (!unsettled.isEmpty()) {
@@ -263,7 +257,7 @@ public final class Camera implements AutoCloseable {
     private long settleFor(long fields) {
         bench.setClock(bench.clock().withSettling(true));
         try {
-            return stepper.run(fields, threads, false, field -> {});
+            return stepper.run(fields, 1, false, field -> {});
         } finally {
             bench.setClock(bench.clock().withSettling(false));
         }

@@ -1,10 +1,9 @@
 package org.camlab.bus.api;
 
-import java.util.function.ToLongFunction;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 

@@ -41,9 +41,9 @@ public final class Noise {
 
     /** Fills the start of an array, up to four million values, with the standard normal draws of one block, such as a line. */
     public void fill(long block, float[] out, int count) {
-        long counter = key + (block << BLOCK_BITS) * GOLDEN;
-        fillBody(counter, out, count);
-        placeTails(counter + FIRST_TAIL * GOLDEN, out, count);
+        long position = block << BLOCK_BITS;
+        fillBody(key + position * GOLDEN, out, count);
+        placeTails(key + (position + FIRST_TAIL) * GOLDEN, out, count);
     }
 
     /** The tails are laid over afterwards, which keeps this loop free of branches. */
@@ -54,13 +54,13 @@ public final class Noise {
             long hash = mix(counter);
             out[i] = NormalTable.body(hash);
             out[i + 1] = NormalTable.body(hash >>> NormalTable.BITS);
-            out[i + 2] = NormalTable.body(hash >>> 2 * NormalTable.BITS);
-            out[i + 3] = NormalTable.body(hash >>> 3 * NormalTable.BITS);
-            out[i + 4] = NormalTable.body(hash >>> 4 * NormalTable.BITS);
+            out[i + 2] = NormalTable.body(hash >>> (2 * NormalTable.BITS));
+            out[i + 3] = NormalTable.body(hash >>> (3 * NormalTable.BITS));
+            out[i + 4] = NormalTable.body(hash >>> (4 * NormalTable.BITS));
             counter += GOLDEN;
         }
         for (int i = whole; i < count; i++) {
-            out[i] = NormalTable.body(mix(counter) >>> (i - whole) * NormalTable.BITS);
+            out[i] = NormalTable.body(mix(counter) >>> ((i - whole) * NormalTable.BITS));
         }
     }
 
