@@ -9,7 +9,7 @@ final class ByteScanner {
     static final int REACH = 2 * Long.BYTES;
 
     private static final long EACH = 0x0101_0101_0101_0101L;
-    private static final long TOP_BITS = 0x80 * EACH;
+    private static final long TOP_BITS = EACH << 7;
     private static final int MOST_DIGITS = 18;
     private static final long EIGHT_DIGITS = 100_000_000;
 
@@ -46,7 +46,7 @@ final class ByteScanner {
 
     /** Joins up to eight digits into pairs, the pairs into fours, and those into one number. */
     private long digits(int from, int count) {
-        long ones = (bytes.getLong(from) ^ '0' * EACH) << (Long.BYTES - count) * Byte.SIZE;
+        long ones = (bytes.getLong(from) ^ ('0' * EACH)) << ((Long.BYTES - count) * Byte.SIZE);
         if (((ones | (ones + (0x80 - 10) * EACH)) & TOP_BITS) != 0) {
             return -1;
         }
