@@ -45,8 +45,7 @@ final class Cxd3152 implements Dsp {
     public void process(DspField field) {
         Gain gain = gainControl.beginField(field.topGain());
         FieldOutput next = prepare(field, gain);
-        CodeField codes = field.codes();
-        SensorFormat format = codes.format();
+        SensorFormat format = field.codes().format();
         if (controls.system() != CameraSystem.of(format)) {
             String sensor = "the sensor is " + CameraSystem.of(format);
             context.findings()
@@ -56,10 +55,18 @@ final class Cxd3152 implements Dsp {
             context.findings().report(Rules.NO_SYNC, field.picos(), "", "");
             return;
         }
-        OpticalBlack black = OpticalBlack.of(codes, controls);
+        OpticalBlack black = OpticalBlack.of(field.codes(), controls);
         clamp.measure(black);
-        BlemishCompensation compensation = BlemishCompensation.of(controls);
         photometry.begin(format, controls.window());
+        storeLines(field, BlemishCompensation.of(controls), gain, next);
+        detection.search(field, black, gain);
+        gainControl.measure(photometry.meanCodes(), field.shutterOpen());
+    }
+
+    /** Apart from {@link #process}, all of which Java would otherwise optimise for this loop's sake, in 30 MB. */
+    private void storeLines(DspField field, BlemishCompensation compensation, Gain gain, FieldOutput next) {
+        CodeField codes = field.codes();
+        SensorFormat format = codes.format();
         for (int line = 0; line < format.effectiveLines(); line++) {
             int[] levels = next.levels(line);
             codes.copy(format.firstLine() + line, format.firstPixel(), format.width(), CdsAgc.BITS, levels);
@@ -68,8 +75,6 @@ final class Cxd3152 implements Dsp {
             photometry.add(line, levels);
             next.store(line);
         }
-        detection.search(field, black, gain);
-        gainControl.measure(photometry.meanCodes(), field.shutterOpen());
     }
 
     /** Keeps the last field's buffers and tables for as long as the sensor and the controls stay the same. */

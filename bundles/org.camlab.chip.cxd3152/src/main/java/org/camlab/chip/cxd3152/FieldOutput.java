@@ -8,7 +8,9 @@ import org.camlab.chip.api.SensorFormat;
 /** The last field as it left the line memory, from which each output is made when it is asked for. */
 final class FieldOutput {
     private final SensorFormat format;
-    private final int[][] levels;
+    /** The levels as {@code [parity][line][pixel]}. Threads take fields in turn, and so each writes only to its own. */
+    private final int[][][] levels;
+
     private final Timing timing;
     private final LineCache cache;
     private final Oversampling oversampling;
@@ -23,7 +25,7 @@ final class FieldOutput {
         this.field = field;
         this.path = path;
         format = field.codes().format();
-        levels = new int[format.effectiveLines()][format.width()];
+        levels = new int[format.fieldsPerFrame()][format.effectiveLines()][format.width()];
         timing = new Timing(format);
         cache = new LineCache(format.effectiveLines(), format.width());
         oversampling = new Oversampling(format.width());
@@ -47,11 +49,11 @@ final class FieldOutput {
 
     /** Where the caller puts an effective line's levels above black, before it calls {@link #store}. */
     int[] levels(int line) {
-        return levels[line];
+        return levels[field.parity()][line];
     }
 
     void store(int line) {
-        path.lineMemory().apply(levels[line], line);
+        path.lineMemory().apply(levels(line), line);
     }
 
     void picture(int line, byte[] out, int offset) {
@@ -99,7 +101,7 @@ final class FieldOutput {
 
     private int[] indexes(int line) {
         if (cache.claim(line)) {
-            path.index(levels, line, dgc, field, cache.line(line));
+            path.index(levels[field.parity()], line, dgc, field, cache.line(line));
         }
         return cache.line(line);
     }
