@@ -36,6 +36,7 @@ class EmvaTest {
     /** Each gain is from its datasheet's law; the sensor has 25 uV per electron, 12 e of read noise and 1% PRNU. */
     @ParameterizedTest
     @CsvSource({
+        "hd49338, registers.gain=70,    -0.05, 4096, 1,   70,  0.7",
         "hd49338, registers.gain=512,   14.536, 4096, 1,   70,  0.7",
         "ad9806,  registers.gain=640,   20.256, 1024, 1,   100, 0.176",
         "cxd3152, registers.AGCMIN=127, 18.751, 1024, 2.1, 0,   0.4"

@@ -35,8 +35,7 @@ public final class Noise {
 
     /** Standard normal. */
     public float normal(long position) {
-        long hash = bits(position);
-        return (hash >>> Integer.SIZE) % NormalTable.TAIL_ODDS == 0 ? NormalTable.tail(hash) : NormalTable.body(hash);
+        return NormalTable.draw(bits(position));
     }
 
     /** Fills the start of an array, up to four million values, with the standard normal draws of one block, such as a line. */

@@ -8,7 +8,7 @@ final class NormalTable {
     /** The random bits that a draw from the body uses. */
     static final int BITS = 12;
 
-    static final int TAIL_ODDS = 128;
+    private static final int TAIL_ODDS = 128;
 
     private static final int SIZE = 1 << BITS;
     /** The probability of each tail. */
@@ -57,6 +57,14 @@ final class NormalTable {
     }
 
     private NormalTable() {}
+
+    /** A single draw from the whole distribution. The lowest {@link #BITS} bits of a hash pick its bin and its sign. */
+    static float draw(long hash) {
+        int index = (int) hash & (SIZE - 1);
+        return index < SIZE / TAIL_ODDS
+                ? tail(Noise.mix(hash + 1))
+                : (float) lowerQuantile(((index >> 1) + 0.5) / SIZE) * (1 - 2 * (index & 1));
+    }
 
     /** A draw from the body, by the lowest {@link #BITS} bits of a hash. */
     static float body(long hash) {
