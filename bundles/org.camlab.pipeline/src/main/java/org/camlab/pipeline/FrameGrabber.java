@@ -15,6 +15,9 @@ public final class FrameGrabber {
     private final boolean overscan;
     private Frame frame = new Frame.Bytes(0, 0, new byte[0]);
     private int[] codes = new int[0];
+    /** The first field of an interlaced frame. It waits here so that two threads do not write rows that lie side by side. */
+    private byte[] held = new byte[0];
+
     private boolean begun;
 
     /** A grabber of the effective pixels. */
@@ -64,22 +67,35 @@ public final class FrameGrabber {
                     : new Frame.Bytes(width, height, new byte[width * height]);
             codes = new int[width];
         }
+        if (frame instanceof Frame.Bytes && format.interlaced() && held.length != width * format.effectiveLines()) {
+            held = new byte[width * format.effectiveLines()];
+        }
         begun = true;
     }
 
     private void addBytes(FieldView field, byte[] samples) {
         SensorFormat format = field.format();
+        int width = format.width();
+        boolean first = !field.endsFrame();
         for (int line = 0; line < format.effectiveLines(); line++) {
-            int offset = (line * format.fieldsPerFrame() + field.parity()) * format.width();
-            if (tap == Tap.DIGITAL) {
-                field.dspFor(tap).digital(line, samples, offset);
-            } else if (field.dsp().isPresent()) {
-                field.dsp().get().picture(line, samples, offset);
-            } else {
-                int bits = field.codes().bits();
-                field.codes().copy(format.firstLine() + line, format.firstPixel(), codes.length, bits, codes);
-                stretch((float) WHITE / ((1 << bits) - 1), samples, offset);
-            }
+            int row = first ? line : line * format.fieldsPerFrame() + field.parity();
+            addLine(field, line, first ? held : samples, row * width);
+        }
+        for (int line = 0; field.parity() == 1 && line < format.effectiveLines(); line++) {
+            System.arraycopy(held, line * width, samples, 2 * line * width, width);
+        }
+    }
+
+    private void addLine(FieldView field, int line, byte[] samples, int offset) {
+        if (tap == Tap.DIGITAL) {
+            field.dspFor(tap).digital(line, samples, offset);
+        } else if (field.dsp().isPresent()) {
+            field.dsp().get().picture(line, samples, offset);
+        } else {
+            SensorFormat format = field.format();
+            int bits = field.codes().bits();
+            field.codes().copy(format.firstLine() + line, format.firstPixel(), codes.length, bits, codes);
+            stretch((float) WHITE / ((1 << bits) - 1), samples, offset);
         }
     }
 
