@@ -23,7 +23,9 @@ final class Ccd implements Sensor {
     private final OutputRegister register;
     private final OffsetPattern offsets;
     private final double smearShare;
-    private final float[][] signal;
+    /** The charge as {@code [parity][line][pixel]}. Threads take fields in turn, and so each writes only to its own. */
+    private final float[][][] signals;
+
     private final float[] smear;
     private final float[] black;
     private final SensorField[] fields;
@@ -40,7 +42,7 @@ final class Ccd implements Sensor {
         offsets = new OffsetPattern(format, context.seed(), settings);
         double smearDb = settings.get(CcdSettings.SMEAR);
         smearShare = smearDb > CcdSettings.NO_SMEAR_DB ? Decibels.ratio(smearDb) / SMEAR_BAND : 0;
-        signal = new float[format.effectiveLines()][format.width()];
+        signals = new float[format.fieldsPerFrame()][format.effectiveLines()][format.width()];
         smear = new float[format.width()];
         black = new float[format.width()];
         exposed = new Exposure[format.fieldsPerFrame()];
@@ -77,6 +79,7 @@ final class Ccd implements Sensor {
     private void gather(Raster light, Exposure exposure) {
         float voltsPerValue = (float) (photosites.voltsPerLuxSecond() * exposure.luxSeconds());
         float darkFactor = (float) photosites.darkFactor(exposure);
+        float[][] signal = signals[exposure.parity()];
         Arrays.fill(smear, 0);
         for (int line = 0; line < signal.length; line++) {
             photosites.light(light, exposure.parity(), line, signal[line], smear);
@@ -94,6 +97,7 @@ final class Ccd implements Sensor {
 
     private void readOut(Exposure exposure, SensorField field) {
         float blackVolts = (float) (photosites.blackVolts() * photosites.darkFactor(exposure));
+        float[][] signal = signals[exposure.parity()];
         Arrays.fill(black, blackVolts);
         for (int line = format.beginLine(); line < format.endLine(); line++) {
             int effective = line - format.firstLine();
