@@ -26,12 +26,14 @@ class Rate(NamedTuple):
 def run(*command, cores=1, java_options=""):
     """Runs a command on this many cores, with its output thrown away."""
     with tempfile.TemporaryFile() as errors:
+        # The command inherits its cores. Setting them in the child would need a fork, whose cost would count as the command's.
+        os.sched_setaffinity(0, CORES[-cores:])
         start = time.perf_counter()
         process = subprocess.Popen([str(word) for word in command], stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, stderr=errors,
-                                   env=dict(os.environ, CAMLAB_OPTS=java_options),
-                                   preexec_fn=lambda: os.sched_setaffinity(0, CORES[-cores:]))
+                                   env=dict(os.environ, CAMLAB_OPTS=java_options))
         _, status, usage = os.wait4(process.pid, 0)
         wall = time.perf_counter() - start
+        os.sched_setaffinity(0, CORES[-1:])
         if status != 0:
             errors.seek(0)
             sys.exit(f"{' '.join(map(str, command))} failed: {errors.read().decode(errors='replace')}")
