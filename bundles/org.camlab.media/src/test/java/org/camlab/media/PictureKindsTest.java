@@ -118,7 +118,8 @@ class PictureKindsTest {
 
     @Test
     void labIsRefusedByName() {
-        Media.assertRefused(() -> converted("colour -colorspace Lab tiff"), "Lab");
+        Media.tool(folder, "convert colour -colorspace Lab tiff:OUT.DAT");
+        Media.assertRefused(() -> Media.light(folder.resolve("OUT.DAT"), WIDTH, HEIGHT), "Lab");
     }
 
     @Test
