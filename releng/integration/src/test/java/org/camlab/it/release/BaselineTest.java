@@ -24,7 +24,8 @@ import org.junit.jupiter.api.Test;
 
 /**
  * bnd's baselining of each exported package against its record in {@code cnf/baseline}. Nothing that was released may
- * break, and a package that grows needs a higher minor version.
+ * break, and a package that grows needs a higher minor version. Only a release renews the records, with
+ * {@code -Dcamlab.release}, so a package that has none has not been released.
  */
 class BaselineTest {
     private static final Path RECORDS = Needs.root().resolve("cnf/baseline");
@@ -41,11 +42,9 @@ class BaselineTest {
                         .as(now.getName())
                         .isEmpty();
             }
-            if (Stored.updating()) {
-                Files.createDirectories(RECORDS);
+            if (Boolean.getBoolean("camlab.release")) {
                 Files.writeString(record, text(now.serialize(), ""));
             }
-            assertThat(record).as(Stored.HINT).exists();
         }
         assertThat(RECORDS.toFile().list())
                 .allMatch(name -> packages.containsKey(name.replace(".txt", "")), "is still exported");
