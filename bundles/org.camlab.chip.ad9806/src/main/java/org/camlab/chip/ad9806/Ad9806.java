@@ -15,6 +15,7 @@ import org.camlab.chip.api.FrontEnd;
 import org.camlab.chip.api.Reading;
 import org.camlab.chip.api.SampleRun;
 import org.camlab.chip.api.Settings;
+import org.camlab.chip.api.State;
 
 /** One chip: it routes words and pins to its blocks, and clocks samples through them. */
 final class Ad9806 implements FrontEnd {
@@ -214,5 +215,27 @@ final class Ad9806 implements FrontEnd {
     private double dacVolts(Letter code) {
         boolean powered = Letter.M.in(registers) != 0 && power != PowerMode.SHUT_DOWN;
         return powered ? Dac.volts(code.in(registers), parameters.supplyVolts()) : 0;
+    }
+
+    @Override
+    public boolean keepState(State state) {
+        state.fill("registers", registers);
+        standbyPin = state.keep("standbyPin", standbyPin);
+        mapNoted = state.keep("mapNoted", mapNoted);
+        modesKnown = state.keep("modesKnown", modesKnown);
+        modeChecked = state.keep("modeChecked", modeChecked);
+        nowPicos = state.keep("nowPicos", nowPicos);
+        if (state.restoring()) {
+            decode();
+        }
+        clpob.keepState(state.block("clpob"));
+        clpdm.keepState(state.block("clpdm"));
+        pblk.keepState(state.block("pblk"));
+        inputClamp.keepState(state.block("inputClamp"));
+        pipeline.keepState(state.block("pipeline"));
+        blanking.keepState(state.block("blanking"));
+        blackClamp.keepState(state.block("blackClamp"));
+        path.keepState(state.block("path"));
+        return true;
     }
 }

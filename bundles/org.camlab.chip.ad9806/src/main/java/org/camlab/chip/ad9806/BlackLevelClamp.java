@@ -2,6 +2,7 @@ package org.camlab.chip.ad9806;
 
 import org.camlab.bus.api.FindingSink;
 import org.camlab.chip.api.SettlingWatch;
+import org.camlab.chip.api.State;
 import org.camlab.io.Numbers;
 
 /** The loop after the PGA. Each CLPOB pulse removes a share of the distance from its codes to the clamp level. */
@@ -69,5 +70,14 @@ final class BlackLevelClamp {
 
     boolean settled() {
         return settling.settled();
+    }
+
+    void keepState(State state) {
+        errorSumLsb = state.keep("errorSumLsb", errorSumLsb);
+        samples = state.keep("samples", samples);
+        errorLsb = state.keep("errorLsb", errorLsb);
+        correctionLsb = state.keep("correctionLsb", correctionLsb);
+        atLimit = state.keep("atLimit", atLimit);
+        settling.keepState(state.block("settling"));
     }
 }

@@ -1,6 +1,7 @@
 package org.camlab.chip.ad9806;
 
 import org.camlab.chip.api.SampleRun;
+import org.camlab.chip.api.State;
 
 /** The clamp at CCDIN. Each CLPDM pulse moves the level that it subtracts towards that of the pixels under the pulse. */
 final class InputClamp {
@@ -27,5 +28,11 @@ final class InputClamp {
 
     double heldVolts() {
         return heldVolts;
+    }
+
+    void keepState(State state) {
+        heldVolts = state.keep("heldVolts", heldVolts);
+        sumVolts = state.keep("sumVolts", sumVolts);
+        samples = state.keep("samples", samples);
     }
 }

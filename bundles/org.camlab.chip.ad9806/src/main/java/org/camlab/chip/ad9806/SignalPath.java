@@ -11,6 +11,7 @@ import org.camlab.chip.api.Decibels;
 import org.camlab.chip.api.LevelWatch;
 import org.camlab.chip.api.Noise;
 import org.camlab.chip.api.SampleRun;
+import org.camlab.chip.api.State;
 import org.camlab.chip.api.SyncTipClamp;
 import org.camlab.io.Numbers;
 
@@ -157,5 +158,11 @@ final class SignalPath {
     /** The code that the mode's clamp or bias aims at. */
     int clampLsb() {
         return clampLsb;
+    }
+
+    void keepState(State state) {
+        oddClock = state.keep("oddClock", oddClock);
+        tipClamp.keepState(state.block("tipClamp"));
+        overload.keepState(state.block("overload"));
     }
 }

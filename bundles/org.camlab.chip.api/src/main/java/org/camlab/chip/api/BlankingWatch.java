@@ -63,4 +63,20 @@ public final class BlankingWatch {
     private void report(SerialWord word) {
         context.findings().report(activeVideo, word.picos(), word.toString(), "only during blanking");
     }
+
+    /** Saves or restores what it remembers, apart from the blanking input itself. */
+    public void keepState(State state) {
+        blankedClamps = state.keep("blankedClamps", blankedClamps);
+        suspect = state
+                .keep(
+                        "suspect",
+                        suspect.stream().toList(),
+                        new SerialWord(0, 0, 0),
+                        (kept, word) -> new SerialWord(
+                                kept.keep("picos", word.picos()),
+                                kept.keep("bits", word.bits()),
+                                kept.keep("word", word.word())))
+                .stream()
+                .findFirst();
+    }
 }

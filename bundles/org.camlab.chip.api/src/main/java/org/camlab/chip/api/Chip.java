@@ -26,4 +26,14 @@ public interface Chip {
     default boolean settled() {
         return true;
     }
+
+    /**
+     * Saves or restores all that it remembers: its registers, the levels of its pins, its loops and its pipeline. It is
+     * restored into a new part that has the same seed and settings. This method is provisional.
+     *
+     * @return false if it cannot, which makes a snapshot fail by its name and a design in the loop run slowly
+     */
+    default boolean keepState(State state) {
+        return false;
+    }
 }

@@ -86,4 +86,16 @@ public final class ControlPulse {
                     "a short " + (activeHigh ? "high" : "low") + " pulse");
         }
     }
+
+    /** Saves or restores what it remembers. */
+    public void keepState(State state) {
+        activeHigh = state.keep("activeHigh", activeHigh);
+        connected = state.keep("connected", connected);
+        high = state.keep("high", high);
+        toggled = state.keep("toggled", toggled);
+        edgePicos = state.keep("edgePicos", edgePicos);
+        activePicos = state.keep("activePicos", activePicos);
+        longCycles = state.keep("longCycles", longCycles);
+        accused = state.keep("accused", accused);
+    }
 }

@@ -26,4 +26,9 @@ public final class DelayLine {
         System.arraycopy(codes, from, codes, from + out, to - from - out);
         System.arraycopy(leaving, 0, codes, from, out);
     }
+
+    /** Saves or restores the codes that are on their way through it. */
+    public void keepState(State state) {
+        state.fill("held", held);
+    }
 }

@@ -8,6 +8,12 @@ public interface Dsp extends Chip, I2cDevice {
     /** Processes a field. What it measures there acts on the picture two fields later. */
     void process(DspField field);
 
+    /**
+     * The field that {@link #process} will be given next has come as far as one of its lines, so a register or a pin that
+     * changes from now on acts from that line. A DSP that ignores this applies each change to that whole field.
+     */
+    default void reach(int line) {}
+
     /** What it wants of the shutter and the front end. A register or a pin shows here as soon as it is changed. */
     ExposureRequest request();
 

@@ -23,4 +23,9 @@ public final class LevelWatch {
         }
         return OptionalInt.empty();
     }
+
+    /** Saves or restores what it remembers. */
+    public void keepState(State state) {
+        quietUntilPicos = state.keep("quietUntilPicos", quietUntilPicos);
+    }
 }

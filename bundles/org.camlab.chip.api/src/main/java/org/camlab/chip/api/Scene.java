@@ -19,6 +19,11 @@ public interface Scene extends AutoCloseable {
     /** Draws the present picture over the whole of a raster of any size, in finite values. */
     void draw(Raster target);
 
+    /** Like {@link #draw(Raster)}, with threads to share the work. */
+    default void draw(Raster target, Bands bands) {
+        draw(target);
+    }
+
     /** Whether it is a video, which ends. */
     default boolean moving() {
         return false;

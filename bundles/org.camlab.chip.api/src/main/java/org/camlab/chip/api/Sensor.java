@@ -9,4 +9,15 @@ public interface Sensor extends Chip {
 
     /** Exposes and reads one field. The result holds until the next call. */
     SensorField expose(Exposure exposure);
+
+    /** Like {@link #expose(Exposure)}, with threads to share the work. */
+    default SensorField expose(Exposure exposure, Bands bands) {
+        return expose(exposure);
+    }
+
+    /** A sensor remembers nothing between fields. */
+    @Override
+    default boolean keepState(State state) {
+        return true;
+    }
 }

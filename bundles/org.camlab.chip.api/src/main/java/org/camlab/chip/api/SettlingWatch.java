@@ -49,4 +49,13 @@ public final class SettlingWatch {
     public boolean settled() {
         return blocksLeft > 0;
     }
+
+    /** Saves or restores what it remembers. */
+    public void keepState(State state) {
+        lines = state.keep("lines", lines);
+        sumLsb = state.keep("sumLsb", sumLsb);
+        largestLsb = state.keep("largestLsb", largestLsb);
+        lastMeanLsb = state.keep("lastMeanLsb", lastMeanLsb);
+        blocksLeft = state.keep("blocksLeft", blocksLeft);
+    }
 }

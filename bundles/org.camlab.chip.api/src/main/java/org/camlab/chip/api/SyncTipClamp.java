@@ -33,4 +33,11 @@ public final class SyncTipClamp {
             }
         }
     }
+
+    /** Saves or restores what it remembers. */
+    public void keepState(State state) {
+        earlierVolts = state.keep("earlierVolts", earlierVolts);
+        recentVolts = state.keep("recentVolts", recentVolts);
+        clocks = state.keep("clocks", clocks);
+    }
 }

@@ -22,7 +22,7 @@ public final class Conformance {
      * One way in which a model falls short.
      *
      * @param check {@code description}, {@code unique-names}, {@code defaults}, {@code reset-values}, {@code
-     *     word-round-trip}, {@code determinism}, {@code cut-independence}, {@code output} or {@code declared-rules}
+     *     word-round-trip}, {@code determinism}, {@code cut-independence}, {@code output}, {@code declared-rules}, or {@code state} for a part that can save its state
      */
     public record Failure(String check, String detail) {
         @Override

@@ -15,11 +15,12 @@ import org.camlab.chip.api.DspField;
 import org.camlab.chip.api.DspModel;
 import org.camlab.chip.api.Margin;
 import org.camlab.chip.api.SensorFormat;
+import org.camlab.chip.api.StateCopy;
 import org.camlab.chip.api.TvSystem;
 
 /** Whether two DSPs that are given the same fields give the same outputs, and ask for a usable gain. */
 final class DspChecks {
-    private static final int FIELDS = 4;
+    private static final int FIELDS = 12;
     private static final int BITS = 10;
     private static final int BLACK = 32;
     private static final int STRIPE_CODES = 512;
@@ -41,10 +42,20 @@ final class DspChecks {
     private DspChecks() {}
 
     static void run(DspModel model, Report report) {
+        Outputs first = outputs(model, report, false);
+        boolean repeats = first.sameAs(outputs(model, report, false));
         report.require(
-                outputs(model, report).sameAs(outputs(model, report)),
+                repeats,
                 "determinism",
                 "two chips that are given the same fields differ in picture, digital or composite output");
+        if (repeats) {
+            report.run(
+                    "state",
+                    () -> report.require(
+                            first.sameAs(outputs(model, report, true)),
+                            "state",
+                            "keepState leaves something out: a restored chip gives other outputs"));
+        }
     }
 
     private record Outputs(byte[][] picture, byte[][] digital, short[][] composite) {
@@ -55,7 +66,8 @@ final class DspChecks {
         }
     }
 
-    private static Outputs outputs(DspModel model, Report report) {
+    /** With {@code restored}, each field goes to a new chip that has the state of the last. */
+    private static Outputs outputs(DspModel model, Report report, boolean restored) {
         Dsp dsp = model.create(report.context());
         Set<String> high = new HashSet<>(model.highPins(FORMAT));
         for (Pin pin : model.description().pins(Pin.Role.MODE)) {
@@ -65,6 +77,10 @@ final class DspChecks {
         dsp.master(new I2cBus(0, transaction -> {}));
         CodeField codes = stripes();
         for (int field = 0; field < FIELDS; field++) {
+            if (restored) {
+                Dsp fresh = model.create(report.context());
+                dsp = StateCopy.copy(dsp, fresh) ? fresh : dsp;
+            }
             long picos = Time.ofClocks((field + 1L) * FORMAT.lines(0) * FORMAT.clocksPerLine(), FORMAT.clockHz());
             dsp.process(new DspField(codes, field % 2, picos, true, true, OptionalDouble.empty(), Optional.empty()));
             double gain = dsp.request().gain();

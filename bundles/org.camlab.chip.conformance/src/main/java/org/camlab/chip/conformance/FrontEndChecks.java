@@ -5,11 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import org.camlab.bus.api.Field;
 import org.camlab.bus.api.Pin;
 import org.camlab.bus.api.Port;
 import org.camlab.bus.api.Register;
 import org.camlab.bus.api.RegisterWrite;
+import org.camlab.chip.api.ChipContext;
+import org.camlab.chip.api.FrontEnd;
 import org.camlab.chip.api.FrontEndModel;
 import org.camlab.chip.api.GainControl;
 import org.camlab.chip.api.Noise;
@@ -33,21 +36,29 @@ final class FrontEndChecks {
     void run() {
         report.run("output", this::interfaces);
         report.run("determinism", () -> {
-            List<int[]> whole = session(Integer.MAX_VALUE);
-            boolean repeats = firstDifference(whole, session(Integer.MAX_VALUE)).isEmpty();
+            List<int[]> whole = session(Integer.MAX_VALUE, model::create);
+            boolean repeats = firstDifference(whole, session(Integer.MAX_VALUE, model::create))
+                    .isEmpty();
             report.require(repeats, "determinism", "two chips with one seed give different codes");
             if (repeats) {
                 report.run("cut-independence", () -> cuts(whole));
+                report.run("state", () -> restores(whole));
             }
         });
     }
 
     private void cuts(List<int[]> whole) {
         for (int longest : new int[] {1, LONGEST_CUT}) {
-            firstDifference(whole, session(longest))
+            firstDifference(whole, session(longest, model::create))
                     .ifPresent(place -> report.require(
                             false, "cut-independence", "runs of up to " + longest + " clocks change " + place));
         }
+    }
+
+    private void restores(List<int[]> whole) {
+        firstDifference(whole, session(Integer.MAX_VALUE, context -> new RestoredFrontEnd(() -> model.create(context))))
+                .ifPresent(place -> report.require(
+                        false, "state", "keepState leaves something out: a restored chip differs at " + place));
     }
 
     private void interfaces() {
@@ -61,9 +72,9 @@ final class FrontEndChecks {
     }
 
     /** Powers a chip, then runs lines with each setting in turn at its highest value and its lowest, and each mode pin turned over. */
-    private List<int[]> session(int longestRun) {
+    private List<int[]> session(int longestRun, Function<ChipContext, FrontEnd> maker) {
         Random lengths = new Random(Report.SEED);
-        FrontEndRig rig = new FrontEndRig(model, Settings.DEFAULTS, Report.CLOCK_HZ, Report.SEED)
+        FrontEndRig rig = new FrontEndRig(model, Settings.DEFAULTS, Report.CLOCK_HZ, Report.SEED, maker)
                 .cut(() -> longestRun == Integer.MAX_VALUE ? longestRun : 1 + lengths.nextInt(longestRun))
                 .noise(NOISE_VOLTS, NOISE_VOLTS)
                 .powerOn();

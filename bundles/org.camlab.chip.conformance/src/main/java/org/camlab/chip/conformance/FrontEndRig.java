@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
 import org.camlab.bus.api.Finding;
 import org.camlab.bus.api.FindingLog;
@@ -52,10 +53,15 @@ public final class FrontEndRig {
 
     /** A chip that has just got power, at time 0, and has had no word yet. */
     public FrontEndRig(FrontEndModel model, Settings settings, double clockHz, long seed) {
+        this(model, settings, clockHz, seed, model::create);
+    }
+
+    FrontEndRig(
+            FrontEndModel model, Settings settings, double clockHz, long seed, Function<ChipContext, FrontEnd> maker) {
         this.model = model;
         this.clockHz = clockHz;
         description = model.description(settings);
-        chip = model.create(new ChipContext(seed, settings, log, clockHz, OptionalLong.of(0)));
+        chip = maker.apply(new ChipContext(seed, settings, log, clockHz, OptionalLong.of(0)));
         driver = new LineDriver(chip, description, model.sampling(Time.SECOND / clockHz / Time.NANOSECOND), seed);
     }
 

@@ -8,6 +8,7 @@ import org.camlab.bus.api.I2cBus;
 import org.camlab.bus.api.Port;
 import org.camlab.chip.api.Memory;
 import org.camlab.chip.api.MemoryModel;
+import org.camlab.chip.api.StateCopy;
 
 /** Whether a memory starts the same each time, keeps what it is loaded with, and gives that back over its bus. */
 final class MemoryChecks {
@@ -24,6 +25,11 @@ final class MemoryChecks {
                 Arrays.equals(model.create(report.context()).contents(), erased),
                 "determinism",
                 "a new chip does not start as the first did");
+        Memory restored = model.create(report.context());
+        report.require(
+                !StateCopy.copy(memory, restored) || Arrays.equals(restored.contents(), memory.contents()),
+                "state",
+                "keepState leaves out its contents");
         if (model.description().port().orElse(null) instanceof Port.I2c port) {
             I2cBus bus = new I2cBus(0, transaction -> {});
             bus.attach(memory);

@@ -4,6 +4,7 @@ package org.camlab.chip.conformance;
 enum Fault {
     NONE(""),
     RUN_DEPENDENT("cut-independence"),
+    FORGETS_STATE("state"),
     SHARED_STATE("determinism"),
     WRONG_RESET("reset-values"),
     DROPS_WORDS("word-round-trip"),

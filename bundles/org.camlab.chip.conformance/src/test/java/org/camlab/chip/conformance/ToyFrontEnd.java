@@ -25,6 +25,7 @@ import org.camlab.chip.api.FrontEndModel;
 import org.camlab.chip.api.GainControl;
 import org.camlab.chip.api.SampleRun;
 import org.camlab.chip.api.Setting;
+import org.camlab.chip.api.State;
 
 /** An 8-bit front end with one register, which can be given any one fault. */
 final class ToyFrontEnd implements FrontEndModel, WordFormat {
@@ -113,6 +114,14 @@ final class ToyFrontEnd implements FrontEndModel, WordFormat {
                     int code = Math.round(run.volts(i) * 256 * (registers.get(gain) + 1)) + offset + glitch;
                     codes[i] = fault == Fault.WIDE_CODES ? code : Math.min(255, code);
                 }
+            }
+
+            @Override
+            public boolean keepState(State state) {
+                if (fault != Fault.FORGETS_STATE) {
+                    state.fill("registers", registers);
+                }
+                return true;
             }
 
             @Override

@@ -2,6 +2,7 @@ package org.camlab.chip.cxd3152;
 
 import java.util.OptionalDouble;
 import org.camlab.chip.api.ExposureRequest;
+import org.camlab.chip.api.State;
 
 /**
  * The loop that steers AGC and DGC. What it decides after one field acts two fields later, so it judges the level that
@@ -41,6 +42,11 @@ final class AutoGainControl {
         wanted = range.limit(wanted);
         next = wanted;
         return acting;
+    }
+
+    /** The digital gain that other controls would give the coming field. Ask before {@link #beginField}. */
+    int digitalGainUnder(Controls other) {
+        return GainRange.of(other, topGain).limit(next).dgc();
     }
 
     /** Takes the window's mean in that field. */
@@ -126,5 +132,17 @@ final class AutoGainControl {
 
     private double targetCodes() {
         return Math.max(FAINTEST_CODES, controls.get(Registers.AGC_REF) * controls.get(Assumptions.AGC_REF_STEP));
+    }
+
+    void keepState(State state) {
+        topGain = state.keep("topGain", topGain);
+        outside = state.keep("outside", outside);
+        fieldsOutside = state.keep("fieldsOutside", fieldsOutside);
+        running = state.keep("running", running);
+        fieldsSinceStep = state.keep("fieldsSinceStep", fieldsSinceStep);
+        settled = state.keep("settled", settled);
+        acting = acting.kept(state.block("acting"));
+        next = next.kept(state.block("next"));
+        wanted = wanted.kept(state.block("wanted"));
     }
 }

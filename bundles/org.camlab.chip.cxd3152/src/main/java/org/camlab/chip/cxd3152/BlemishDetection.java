@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.camlab.chip.api.CodeField;
 import org.camlab.chip.api.DspField;
 import org.camlab.chip.api.SensorFormat;
+import org.camlab.chip.api.State;
 
 /**
  * Looks for white points while the picture is dark, and lists them in the free entries, brightest first. A sensor's
@@ -154,5 +155,18 @@ final class BlemishDetection {
             }
         }
         return Optional.empty();
+    }
+
+    void keepState(State state) {
+        parityBefore = state.keep("parityBefore", parityBefore);
+        over = state.keep("over", over);
+        before = state.keep(
+                "before",
+                before,
+                new Point(0, 0, 0),
+                (kept, point) -> new Point(
+                        kept.keep("x", point.x()),
+                        kept.keep("line", point.line()),
+                        kept.keep("excess", point.excess())));
     }
 }

@@ -13,6 +13,7 @@ import org.camlab.chip.api.Noise;
 import org.camlab.chip.api.Reading;
 import org.camlab.chip.api.SampleRun;
 import org.camlab.chip.api.Settings;
+import org.camlab.chip.api.State;
 import org.camlab.io.Numbers;
 
 /** The analog path: CDS, AGC, the clamp that holds black at one code, and the ADC. */
@@ -124,5 +125,13 @@ final class CdsAgc implements FrontEnd {
 
     private static String mhz(double hertz) {
         return Numbers.significant(hertz / 1e6, 6) + " MHz";
+    }
+
+    @Override
+    public boolean keepState(State state) {
+        steerGain(state.keep("gainCode", gainCode));
+        pipeline.keepState(state.block("pipeline"));
+        iris.keepState(state.block("iris"));
+        return true;
     }
 }

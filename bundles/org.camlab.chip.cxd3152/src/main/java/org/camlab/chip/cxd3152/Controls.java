@@ -10,6 +10,7 @@ import org.camlab.bus.api.RegisterFile;
 import org.camlab.chip.api.MeterWindow;
 import org.camlab.chip.api.Setting;
 import org.camlab.chip.api.Settings;
+import org.camlab.chip.api.State;
 
 /** Everything that steers the digital part: its registers, its mode pins and the lab's settings. */
 final class Controls {
@@ -26,6 +27,18 @@ final class Controls {
         for (Pin pin : Pins.modes()) {
             pins.put(pin.name(), pin.idleHigh());
         }
+    }
+
+    /** The controls as they stand, which later changes leave alone. */
+    Controls copy() {
+        Controls copy = new Controls(settings);
+        registers
+                .map()
+                .registers()
+                .forEach(register -> copy.registers.write(register.address(), registers.read(register.address())));
+        copy.pins.putAll(pins);
+        copy.revision = revision;
+        return copy;
     }
 
     /** Grows with each change from outside, so that tables are rebuilt only then. */
@@ -92,5 +105,13 @@ final class Controls {
 
     CameraSystem system() {
         return CameraSystem.of(on(ModeSwitch.EIA), on(ModeSwitch.CCD));
+    }
+
+    void keepState(State state) {
+        revision = state.keep("revision", revision);
+        state.fill("registers", registers);
+        for (Pin pin : Pins.modes()) {
+            pins.put(pin.name(), state.keep("pin " + pin.name(), on(pin)));
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.camlab.chip.cxd3152;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.camlab.bus.api.I2cBus;
@@ -13,6 +14,7 @@ import org.camlab.chip.api.ExposureRequest;
 import org.camlab.chip.api.Reading;
 import org.camlab.chip.api.SensorFormat;
 import org.camlab.chip.api.Settings;
+import org.camlab.chip.api.State;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class Cxd3152 implements Dsp {
     private final ChipContext context;
     private final Controls controls;
+    private final ControlHistory history;
     private final SerialInterface serial;
     private final DigitalClamp clamp;
     private final BlemishDetection detection;
@@ -29,11 +32,16 @@ final class Cxd3152 implements Dsp {
     private final Photometry photometry = new Photometry();
     private Dac dac;
     private @Nullable FieldOutput output;
+
+    /** The revision of the controls under which the last field ended; -1 before the first. */
     private long revision = -1;
+
+    private boolean synced;
 
     Cxd3152(ChipContext context) {
         this.context = context;
         controls = new Controls(context.settings());
+        history = new ControlHistory(controls);
         serial = new SerialInterface(controls, context);
         clamp = new DigitalClamp(controls);
         detection = new BlemishDetection(controls);
@@ -42,10 +50,25 @@ final class Cxd3152 implements Dsp {
     }
 
     @Override
+    public void reach(int line) {
+        history.reach(line);
+    }
+
+    @Override
     public void process(DspField field) {
-        Gain gain = gainControl.beginField(field.topGain());
-        FieldOutput next = prepare(field, gain);
         SensorFormat format = field.codes().format();
+        List<FieldOutput.Section> earlier = new ArrayList<>();
+        for (ControlHistory.Era era : history.endField()) {
+            earlier.add(new FieldOutput.Section(
+                    era.untilLine() - format.firstLine(),
+                    new VideoPath(era.controls(), format, dac),
+                    gainControl.digitalGainUnder(era.controls()),
+                    BlemishCompensation.of(era.controls())));
+        }
+        Gain gain = gainControl.beginField(field.topGain());
+        FieldOutput next = prepare(field);
+        next.begin(field, earlier, gain.dgc(), BlemishCompensation.of(controls));
+        synced = field.sync();
         if (controls.system() != CameraSystem.of(format)) {
             String sensor = "the sensor is " + CameraSystem.of(format);
             context.findings()
@@ -58,27 +81,28 @@ final class Cxd3152 implements Dsp {
         OpticalBlack black = OpticalBlack.of(field.codes(), controls);
         clamp.measure(black);
         photometry.begin(format, controls.window());
-        storeLines(field, BlemishCompensation.of(controls), gain, next);
+        storeLines(field, next);
         detection.search(field, black, gain);
         gainControl.measure(photometry.meanCodes(), field.shutterOpen());
     }
 
     /** Apart from {@link #process}, all of which Java would otherwise optimise for this loop's sake, in 30 MB. */
-    private void storeLines(DspField field, BlemishCompensation compensation, Gain gain, FieldOutput next) {
+    private void storeLines(DspField field, FieldOutput next) {
         CodeField codes = field.codes();
         SensorFormat format = codes.format();
         for (int line = 0; line < format.effectiveLines(); line++) {
             int[] levels = next.levels(line);
             codes.copy(format.firstLine() + line, format.firstPixel(), format.width(), CdsAgc.BITS, levels);
-            compensation.apply(levels, line, field.parity());
-            Dgc.apply(levels, clamp.level(line), gain.dgc());
+            FieldOutput.Section section = next.section(line);
+            section.compensation().apply(levels, line, field.parity());
+            Dgc.apply(levels, clamp.level(line), section.dgc());
             photometry.add(line, levels);
             next.store(line);
         }
     }
 
     /** Keeps the last field's buffers and tables for as long as the sensor and the controls stay the same. */
-    private FieldOutput prepare(DspField field, Gain gain) {
+    private FieldOutput prepare(DspField field) {
         SensorFormat format = field.codes().format();
         if (output == null || !output.field().codes().format().equals(format)) {
             output = new FieldOutput(field, new VideoPath(controls, format, dac));
@@ -89,7 +113,6 @@ final class Cxd3152 implements Dsp {
             new RegisterChecks(controls, context.findings()).inUse(field.picos());
             revision = controls.revision();
         }
-        output.begin(field, gain.dgc());
         return output;
     }
 
@@ -107,17 +130,17 @@ final class Cxd3152 implements Dsp {
 
     @Override
     public void digital(int line, byte[] out, int offset) {
-        output().digital(line, driving(), out, offset);
+        output().digital(line, out, offset);
     }
 
     @Override
     public void composite(int line, short[] out, int offset) {
-        output().composite(line, !controls.on(Registers.DAC_OFF), samplesPerClock(), out, offset);
+        output().composite(line, samplesPerClock(), out, offset);
     }
 
     @Override
     public boolean dataPins(int line, int[] out) {
-        output().dataPins(line, driving(), out);
+        output().dataPins(line, out);
         return true;
     }
 
@@ -159,10 +182,10 @@ final class Cxd3152 implements Dsp {
 
     @Override
     public boolean settled() {
-        if (output == null || revision != controls.revision()) {
+        if (revision != controls.revision()) {
             return false;
         }
-        return !output.field().sync() || (gainControl.settled() && clamp.settled() && detection.over());
+        return !synced || (gainControl.settled() && clamp.settled() && detection.over());
     }
 
     @Override
@@ -225,5 +248,22 @@ final class Cxd3152 implements Dsp {
     @Override
     public void stop(long picos) {
         serial.stop(picos);
+    }
+
+    @Override
+    public boolean keepState(State state) {
+        controls.keepState(state.block("controls"));
+        history.keepState(state.block("history"));
+        serial.keepState(state.block("serial"));
+        clamp.keepState(state.block("clamp"));
+        detection.keepState(state.block("detection"));
+        gainControl.keepState(state.block("gainControl"));
+        photometry.keepState(state.block("photometry"));
+        revision = state.keep("revision", revision);
+        synced = state.keep("synced", synced);
+        if (state.restoring()) {
+            output = null;
+        }
+        return true;
     }
 }

@@ -1,6 +1,7 @@
 package org.camlab.chip.cxd3152;
 
 import java.util.Arrays;
+import org.camlab.chip.api.State;
 
 /** Follows the optical black level, which is then taken off each pixel. It keeps fractions of a code, since DGC magnifies them. */
 final class DigitalClamp {
@@ -100,5 +101,13 @@ final class DigitalClamp {
 
     boolean settled() {
         return settled;
+    }
+
+    void keepState(State state) {
+        level = state.keep("level", level);
+        cycleSum = state.keep("cycleSum", cycleSum);
+        cycleFields = state.keep("cycleFields", cycleFields);
+        reload = state.keep("reload", reload);
+        settled = state.keep("settled", settled);
     }
 }

@@ -1,12 +1,16 @@
 package org.camlab.chip.cxd3152;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.camlab.chip.api.DspField;
 import org.camlab.chip.api.SensorFormat;
 
 /** The last field as it left the line memory, from which each output is made when it is asked for. */
 final class FieldOutput {
+    /** How the lines of a field are treated, up to but not including an effective line. */
+    record Section(int untilLine, VideoPath path, int dgc, BlemishCompensation compensation) {}
+
     private final SensorFormat format;
     /** The levels as {@code [parity][line][pixel]}. Threads take fields in turn, and so each writes only to its own. */
     private final int[][][] levels;
@@ -19,7 +23,7 @@ final class FieldOutput {
 
     private VideoPath path;
     private DspField field;
-    private int dgc = Dgc.UNITY;
+    private Section[] sections = {};
 
     FieldOutput(DspField field, VideoPath path) {
         this.field = field;
@@ -36,11 +40,21 @@ final class FieldOutput {
         path = newPath;
     }
 
-    /** Starts on a field of the same format, which gets this digital gain. */
-    void begin(DspField newField, int newDgc) {
+    /** Starts on a field of the same format. The lines after the earlier sections take the path in use. */
+    void begin(DspField newField, List<Section> earlier, int dgc, BlemishCompensation compensation) {
         field = newField;
-        dgc = newDgc;
+        sections = earlier.toArray(new Section[earlier.size() + 1]);
+        sections[earlier.size()] = new Section(Integer.MAX_VALUE, path, dgc, compensation);
         cache.clear();
+    }
+
+    /** The section of an effective line, which may lie outside the picture. */
+    Section section(int line) {
+        int index = 0;
+        while (sections[index].untilLine() <= line) {
+            index++;
+        }
+        return sections[index];
     }
 
     DspField field() {
@@ -53,39 +67,40 @@ final class FieldOutput {
     }
 
     void store(int line) {
-        path.lineMemory().apply(levels(line), line);
+        section(line).path().lineMemory().apply(levels(line), line);
     }
 
     void picture(int line, byte[] out, int offset) {
         if (field.sync()) {
-            path.tones().picture(indexes(line), bytes);
+            section(line).path().tones().picture(indexes(line), bytes);
         } else {
             Arrays.fill(bytes, (byte) 0);
         }
         System.arraycopy(bytes, 0, out, offset, bytes.length);
     }
 
-    void digital(int line, boolean driving, byte[] out, int offset) {
-        if (field.sync() && driving) {
-            path.tones().digital(indexes(line), bytes);
+    void digital(int line, byte[] out, int offset) {
+        VideoPath own = section(line).path();
+        if (field.sync() && own.driving()) {
+            own.tones().digital(indexes(line), bytes);
         } else {
             Arrays.fill(bytes, (byte) 0);
         }
         System.arraycopy(bytes, 0, out, offset, bytes.length);
     }
 
-    void dataPins(int line, boolean driving, int[] out) {
+    void dataPins(int line, int[] out) {
         Arrays.fill(out, 0);
         timing.visible(field.parity(), line).ifPresent(part -> {
-            digital(part.line(), driving, bytes, 0);
+            digital(part.line(), bytes, 0);
             for (int x = part.from(); x < part.to(); x++) {
                 out[timing.firstPixelClock() + x] = Byte.toUnsignedInt(bytes[x]);
             }
         });
     }
 
-    void composite(int line, boolean dacOn, int samplesPerClock, short[] out, int offset) {
-        if (!dacOn) {
+    void composite(int line, int samplesPerClock, short[] out, int offset) {
+        if (!section(line - format.firstLine()).path().dacOn()) {
             Arrays.fill(out, offset, offset + samplesPerClock * format.clocksPerLine(), (short) 0);
             return;
         }
@@ -93,7 +108,7 @@ final class FieldOutput {
         Optional<Timing.Visible> visible = timing.visible(field.parity(), line);
         if (field.sync() && visible.isPresent()) {
             Timing.Visible part = visible.get();
-            path.tones().samples(indexes(part.line()), oversampling.pixels());
+            section(part.line()).path().tones().samples(indexes(part.line()), oversampling.pixels());
             int origin = offset + timing.firstPixelClock() * samplesPerClock;
             oversampling.write(samplesPerClock, part.from(), part.to(), out, origin);
         }
@@ -101,7 +116,8 @@ final class FieldOutput {
 
     private int[] indexes(int line) {
         if (cache.claim(line)) {
-            path.index(levels[field.parity()], line, dgc, field, cache.line(line));
+            Section section = section(line);
+            section.path().index(levels[field.parity()], line, section.dgc(), field, cache.line(line));
         }
         return cache.line(line);
     }

@@ -1,5 +1,7 @@
 package org.camlab.chip.cxd3152;
 
+import org.camlab.chip.api.State;
+
 /**
  * A place on the gain ladder.
  *
@@ -18,5 +20,9 @@ record Gain(int agc, int dgc) {
     /** Compares without the method handles that a record's own {@code equals} would link at start-up. */
     boolean sameAs(Gain other) {
         return agc == other.agc && dgc == other.dgc;
+    }
+
+    Gain kept(State state) {
+        return new Gain(state.keep("agc", agc), state.keep("dgc", dgc));
     }
 }

@@ -3,6 +3,7 @@ package org.camlab.chip.cxd3152;
 import java.util.OptionalDouble;
 import org.camlab.chip.api.Decibels;
 import org.camlab.chip.api.SampleRun;
+import org.camlab.chip.api.State;
 
 /** The signal before AGC, as a meter on the IRISOUT pin would average it. */
 final class IrisOut {
@@ -39,5 +40,12 @@ final class IrisOut {
     /** The mean over the last whole averaging time, or so far if there has been none. */
     double volts() {
         return BLACK_VOLTS + lastVolts.orElse(count > 0 ? sumVolts / count : 0);
+    }
+
+    void keepState(State state) {
+        window = state.keep("window", window);
+        sumVolts = state.keep("sumVolts", sumVolts);
+        count = state.keep("count", count);
+        lastVolts = state.keep("lastVolts", lastVolts);
     }
 }

@@ -3,6 +3,7 @@ package org.camlab.chip.cxd3152;
 import java.util.Arrays;
 import org.camlab.chip.api.MeterWindow;
 import org.camlab.chip.api.SensorFormat;
+import org.camlab.chip.api.State;
 
 /** The mean level within the backlight window. It adds lines column by column, which vectorises better than a sum. */
 final class Photometry {
@@ -39,5 +40,10 @@ final class Photometry {
         for (int i = from; i < to; i++) {
             sums[i] += levels[i];
         }
+    }
+
+    void keepState(State state) {
+        pixels = state.keep("pixels", pixels);
+        columns = state.keep("columns", columns);
     }
 }

@@ -9,6 +9,7 @@ import org.camlab.bus.api.Register;
 import org.camlab.bus.api.RegisterWrite;
 import org.camlab.bus.api.Time;
 import org.camlab.chip.api.ChipContext;
+import org.camlab.chip.api.State;
 import org.camlab.io.Numbers;
 
 /** The I2C side: the slave that takes register writes, the register reset, and the master that reads the EEPROM. */
@@ -157,5 +158,14 @@ final class SerialInterface implements I2cDevice {
 
     private static String hex(int value) {
         return Numbers.hex(value, Byte.SIZE);
+    }
+
+    void keepState(State state) {
+        pointer = state.keep("pointer", pointer);
+        pointerNext = state.keep("pointerNext", pointerNext);
+        dataBytes = state.keep("dataBytes", dataBytes);
+        bootDue = state.keep("bootDue", bootDue);
+        bootFromPicos = state.keep("bootFromPicos", bootFromPicos);
+        busyUntilPicos = state.keep("busyUntilPicos", busyUntilPicos);
     }
 }

@@ -12,12 +12,16 @@ final class VideoPath {
     private final CharacterInput character;
     private final ToneTables tones;
     private final int[] gammaTable;
+    private final boolean driving;
+    private final boolean dacOn;
 
     VideoPath(Controls controls, SensorFormat format, Dac dac) {
         lineMemory = new LineMemory(controls, format);
         aperture = new Aperture(controls, format.width());
         apertureOn = controls.on(ModeSwitch.APCON);
         apertureAfterGamma = apertureOn && !controls.on(Registers.APSW);
+        driving = !controls.on(ModeSwitch.OEB);
+        dacOn = !controls.on(Registers.DAC_OFF);
         character = CharacterInput.of(controls);
         tones = new ToneTables(controls, dac, apertureAfterGamma);
         gammaTable = new int[apertureAfterGamma ? Dgc.HIGHEST - Dgc.LOWEST + 1 : 0];
@@ -29,6 +33,15 @@ final class VideoPath {
 
     LineMemory lineMemory() {
         return lineMemory;
+    }
+
+    /** Whether the digital output is driven. */
+    boolean driving() {
+        return driving;
+    }
+
+    boolean dacOn() {
+        return dacOn;
     }
 
     ToneTables tones() {

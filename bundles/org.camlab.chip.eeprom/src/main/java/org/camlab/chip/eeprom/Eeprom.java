@@ -1,12 +1,15 @@
 package org.camlab.chip.eeprom;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.camlab.bus.api.FindingSink;
 import org.camlab.bus.api.Time;
 import org.camlab.chip.api.ChipContext;
 import org.camlab.chip.api.Memory;
 import org.camlab.chip.api.Settings;
+import org.camlab.chip.api.State;
 import org.camlab.io.InputException;
 import org.camlab.io.Numbers;
 
@@ -127,5 +130,27 @@ final class Eeprom implements Memory {
 
     private static String hex(int value) {
         return Numbers.hex(value, Byte.SIZE);
+    }
+
+    @Override
+    public boolean keepState(State state) {
+        int[] bytes = IntStream.range(0, cells.length).map(i -> cells[i]).toArray();
+        state.fill("cells", bytes);
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = (byte) bytes[i];
+        }
+        state.keep(
+                        "page",
+                        List.copyOf(pageBuffer.entrySet()),
+                        Map.entry(0, (byte) 0),
+                        (kept, waiting) -> Map.entry(kept.keep("address", waiting.getKey()), (byte)
+                                kept.keep("value", waiting.getValue().intValue())))
+                .forEach(waiting -> pageBuffer.put(waiting.getKey(), waiting.getValue()));
+        busyUntilPicos = state.keep("busyUntilPicos", busyUntilPicos);
+        pointer = state.keep("pointer", pointer);
+        firstAddress = state.keep("firstAddress", firstAddress);
+        dataBytes = state.keep("dataBytes", dataBytes);
+        pointerNext = state.keep("pointerNext", pointerNext);
+        return true;
     }
 }

@@ -5,6 +5,7 @@ import org.camlab.bus.api.FindingSink;
 import org.camlab.bus.api.RegisterFile;
 import org.camlab.chip.api.SampleRun;
 import org.camlab.chip.api.SettlingWatch;
+import org.camlab.chip.api.State;
 
 /**
  * The DC offset feedback. It averages eight codes after OBP and charges C3 by their distance from the clamp level. C3
@@ -192,5 +193,17 @@ final class BlackLoop {
 
     boolean settled() {
         return recoveryLeft == 0 && settling.settled();
+    }
+
+    void keepState(State state) {
+        clock = state.keep("clock", clock);
+        sum = state.keep("sum", sum);
+        newest = state.keep("newest", newest);
+        leadInLeft = state.keep("leadInLeft", leadInLeft);
+        recoveryLeft = state.keep("recoveryLeft", recoveryLeft);
+        correctionVolts = state.keep("correctionVolts", correctionVolts);
+        atLimit = state.keep("atLimit", atLimit);
+        state.fill("errorsLsb", errorsLsb);
+        settling.keepState(state.block("settling"));
     }
 }

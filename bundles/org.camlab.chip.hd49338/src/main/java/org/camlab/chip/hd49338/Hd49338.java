@@ -18,6 +18,7 @@ import org.camlab.chip.api.LevelWatch;
 import org.camlab.chip.api.Reading;
 import org.camlab.chip.api.SampleRun;
 import org.camlab.chip.api.Settings;
+import org.camlab.chip.api.State;
 
 /** One chip: it routes words and pins to its blocks, and clocks samples through them. */
 final class Hd49338 implements FrontEnd {
@@ -246,5 +247,28 @@ final class Hd49338 implements FrontEnd {
                 new Reading("noise_lsb", path.noiseLsb()),
                 new Reading("lead_in", loop.leadingIn() ? 1 : 0),
                 new Reading("calibrated", calibration.done() ? 1 : 0));
+    }
+
+    @Override
+    public boolean keepState(State state) {
+        state.fill("registers", registers);
+        if (state.restoring()) {
+            decode();
+        }
+        outputsOff = state.keep("outputsOff", outputsOff);
+        polarityKnown = state.keep("polarityKnown", polarityKnown);
+        nowPicos = state.keep("nowPicos", nowPicos);
+        obpPicos = state.keep("obpPicos", obpPicos);
+        linePicos = state.keep("linePicos", linePicos);
+        obp.keepState(state.block("obp"));
+        pblk.keepState(state.block("pblk"));
+        coder.keepState(state.block("coder"));
+        picture.keepState(state.block("picture"));
+        blanking.keepState(state.block("blanking"));
+        calibration.keepState(state.block("calibration"));
+        loop.keepState(state.block("loop"));
+        path.keepState(state.block("path"));
+        pipeline.keepState(state.block("pipeline"));
+        return true;
     }
 }

@@ -6,6 +6,7 @@ import org.camlab.bus.api.Rule;
 import org.camlab.bus.api.Time;
 import org.camlab.chip.api.ChipContext;
 import org.camlab.chip.api.SampleRun;
+import org.camlab.chip.api.State;
 import org.camlab.io.Numbers;
 
 /** The reset and the automatic offset calibration. It follows words and their times, so it works on a capture too. */
@@ -25,7 +26,7 @@ final class OffsetCalibration {
 
     private static final String SEQUENCE = "RESET = 0, 2 ms, RESET = 1, 40000 clocks";
 
-    private enum State {
+    private enum Phase {
         POWERED,
         RESET,
         CALIBRATING,
@@ -36,7 +37,7 @@ final class OffsetCalibration {
 
     private final FindingSink findings;
     private final double clockHz;
-    private State state;
+    private Phase phase;
     private long sincePicos;
     private long endPicos;
     private boolean blankingReported;
@@ -44,27 +45,27 @@ final class OffsetCalibration {
     OffsetCalibration(ChipContext context) {
         findings = context.findings();
         clockHz = context.clockHz();
-        state = context.powerOnPicos().isPresent() ? State.POWERED : State.CALIBRATED;
+        phase = context.powerOnPicos().isPresent() ? Phase.POWERED : Phase.CALIBRATED;
         sincePicos = context.powerOnPicos().orElse(0);
     }
 
     /** Whether the offset has been cancelled. */
     boolean done() {
-        return state == State.CALIBRATED;
+        return phase == Phase.CALIBRATED;
     }
 
     boolean calibrating() {
-        return state == State.CALIBRATING;
+        return phase == Phase.CALIBRATING;
     }
 
     /** Whether the chip is past its reset and calibration, be it calibrated or not. */
     boolean running() {
-        return state == State.CALIBRATED || state == State.UNCALIBRATED;
+        return phase == Phase.CALIBRATED || phase == Phase.UNCALIBRATED;
     }
 
     void advance(long picos) {
         if (calibrating() && picos >= endPicos) {
-            enter(State.CALIBRATED, picos);
+            enter(Phase.CALIBRATED, picos);
         }
     }
 
@@ -89,13 +90,13 @@ final class OffsetCalibration {
             resetWritten(before, after, picos);
         } else if (address != Registers.REG3.address() && !running() && !woken) {
             early(address, picos);
-        } else if (address == Registers.REG0.address() && state == State.UNCALIBRATED && !asleep) {
+        } else if (address == Registers.REG0.address() && phase == Phase.UNCALIBRATED && !asleep) {
             findings.report(Rules.NO_CALIBRATION, picos, "the gain is set with none in force", SEQUENCE);
         }
         // Standby keeps a finished calibration, but stops the circuits that one under way needs.
         boolean stalled = calibrating() && after.isSet(Registers.STBY);
         if (stalled || ((asleep || woken) && (running() || calibrating()))) {
-            enter(State.UNCALIBRATED, picos);
+            enter(Phase.UNCALIBRATED, picos);
         }
     }
 
@@ -103,12 +104,12 @@ final class OffsetCalibration {
     boolean overdue(long picos) {
         return !done()
                 && !calibrating()
-                && picos - sincePicos > (state == State.RESET ? LONG_RESET_PICOS : GRACE_PICOS);
+                && picos - sincePicos > (phase == Phase.RESET ? LONG_RESET_PICOS : GRACE_PICOS);
     }
 
     /** A picture is being converted although the calibration is overdue. */
     void reportPicture(long picos) {
-        String seen = state == State.RESET ? "a picture while RESET stays 0" : "a picture with none in force";
+        String seen = phase == Phase.RESET ? "a picture while RESET stays 0" : "a picture with none in force";
         findings.report(Rules.NO_CALIBRATION, picos, seen, SEQUENCE);
     }
 
@@ -130,17 +131,17 @@ final class OffsetCalibration {
 
     private void resetWritten(RegisterFile before, RegisterFile after, long picos) {
         if (!after.isSet(Registers.RESET)) {
-            if (state == State.POWERED) {
+            if (phase == Phase.POWERED) {
                 checkElapsed(Rules.EARLY_RESET, picos, CLOCKS_FIRST_PICOS);
             }
-            if (state != State.RESET) {
-                enter(State.RESET, picos);
+            if (phase != Phase.RESET) {
+                enter(Phase.RESET, picos);
             }
-        } else if (state == State.RESET) {
+        } else if (phase == Phase.RESET) {
             release(before, after, picos);
-        } else if (state == State.POWERED) {
+        } else if (phase == Phase.POWERED) {
             findings.report(Rules.NO_CALIBRATION, picos, "RESET = 1 with no reset word before it", SEQUENCE);
-            enter(State.UNCALIBRATED, picos);
+            enter(Phase.UNCALIBRATED, picos);
         } else if (calibrating() && reg2(before) != reg2(after)) {
             early(Registers.REG2.address(), picos);
         }
@@ -157,7 +158,7 @@ final class OffsetCalibration {
                 + Time.ofClocks(
                         CLOCKS, clockHz > 0 ? clockHz : PowerMode.of(after).maxClockHz());
         blankingReported = false;
-        enter(State.CALIBRATING, picos);
+        enter(Phase.CALIBRATING, picos);
     }
 
     private void early(int address, long picos) {
@@ -177,8 +178,8 @@ final class OffsetCalibration {
         }
     }
 
-    private void enter(State next, long picos) {
-        state = next;
+    private void enter(Phase next, long picos) {
+        phase = next;
         sincePicos = picos;
     }
 
@@ -188,5 +189,12 @@ final class OffsetCalibration {
 
     private static String reg2Word(int value) {
         return Numbers.hex(value | Registers.REG2.address(), SerialInterface.WORD_BITS);
+    }
+
+    void keepState(State state) {
+        phase = state.keep("phase", phase);
+        sincePicos = state.keep("sincePicos", sincePicos);
+        endPicos = state.keep("endPicos", endPicos);
+        blankingReported = state.keep("blankingReported", blankingReported);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.camlab.bus.api.RegisterFile;
+import org.camlab.chip.api.State;
 import org.camlab.chip.hd49338.code.OutputFormat;
 
 /** What lies between the converter and the data pins: pre-blanking, the output codes and the test pattern (table 3). */
@@ -105,5 +106,12 @@ final class OutputCoder {
             names.add("inverted bits (" + (format.linv() ? format.minv() ? "LINV, MINV" : "LINV" : "MINV") + ")");
         }
         return plain ? Optional.empty() : Optional.of(names.toString());
+    }
+
+    void keepState(State state) {
+        history = state.keep("history", history);
+        clock = state.keep("clock", clock);
+        last = state.keep("last", last);
+        beforeLast = state.keep("beforeLast", beforeLast);
     }
 }

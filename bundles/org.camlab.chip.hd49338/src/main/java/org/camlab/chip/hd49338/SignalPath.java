@@ -10,6 +10,7 @@ import org.camlab.chip.api.ChipContext;
 import org.camlab.chip.api.LevelWatch;
 import org.camlab.chip.api.Noise;
 import org.camlab.chip.api.SampleRun;
+import org.camlab.chip.api.State;
 import org.camlab.chip.api.SyncTipClamp;
 import org.camlab.io.Numbers;
 
@@ -172,5 +173,10 @@ final class SignalPath {
             case ADCIN -> ADCIN_CENTRE_LSB;
             case YIN -> YIN_TIP_LSB;
         };
+    }
+
+    void keepState(State state) {
+        tipClamp.keepState(state.block("tipClamp"));
+        overload.keepState(state.block("overload"));
     }
 }
