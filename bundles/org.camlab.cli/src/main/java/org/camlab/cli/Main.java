@@ -82,10 +82,21 @@ public final class Main implements ToIntFunction<String[]> {
     }
 
     /** The launcher's script says which streams are terminals, since Java can tell only whether input and output both are. */
-    @SuppressWarnings("SystemConsoleNull") // Where a later JDK always has a console, the script's word counts.
     private boolean onTerminal(String property) {
         String said = context.getProperty(property);
-        return said == null ? System.console() != null : Boolean.parseBoolean(said);
+        return said == null ? bothAreTerminals() : Boolean.parseBoolean(said);
+    }
+
+    /** JDK 22 to 24 have a console even in a pipe, and with it a method that tells. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean bothAreTerminals() {
+        java.io.Console console = System.console();
+        try {
+            return console != null
+                    && (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJdk22) {
+            return true;
+        }
     }
 
     /** Reading a command's annotations takes time, so only the one that is named is added. */

@@ -1,11 +1,13 @@
 package org.camlab.cli;
 
 import java.io.OutputStream;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.camlab.chip.api.Dsp;
 import org.camlab.chip.api.Frame;
 import org.camlab.chip.api.SensorFormat;
 import org.camlab.io.InputException;
+import org.camlab.io.OutputSet;
 import org.camlab.media.FrameWriter;
 import org.camlab.media.WavWriter;
 import org.camlab.pipeline.Camera;
@@ -19,6 +21,7 @@ public final class TapOutput implements AutoCloseable {
     private final String target;
     private final FrameGrabber grabber;
     private final Sink sink;
+    private Optional<Frame> last = Optional.empty();
     private long frames;
 
     /** Where whole frames go. */
@@ -26,6 +29,17 @@ public final class TapOutput implements AutoCloseable {
 
     /** Opens the output, failing at once if the lab lacks the tap or the target cannot be written. */
     public TapOutput(Tap tap, String target, boolean overscan, Camera camera, OutputStream standardOutput) {
+        this(tap, target, overscan, camera, standardOutput, Optional.empty());
+    }
+
+    /** The same, as one of a command's outputs if there is a set. */
+    TapOutput(
+            Tap tap,
+            String target,
+            boolean overscan,
+            Camera camera,
+            OutputStream standardOutput,
+            Optional<OutputSet> outputs) {
         this.target = target;
         grabber = new FrameGrabber(tap, overscan);
         if (tap.needsDsp() && camera.part(Socket.DSP).isEmpty()) {
@@ -33,8 +47,8 @@ public final class TapOutput implements AutoCloseable {
                     "the " + tap + " tap needs a DSP, and this lab has none; use the picture or raw tap");
         }
         sink = tap == Tap.COMPOSITE
-                ? waveform(target, camera, standardOutput)
-                : pictures(target, camera, standardOutput);
+                ? waveform(target, camera, standardOutput, outputs)
+                : pictures(target, camera, standardOutput, outputs);
     }
 
     /** Whether it takes more than one frame. */
@@ -42,15 +56,19 @@ public final class TapOutput implements AutoCloseable {
         return sink.holdsMany();
     }
 
-    /** Takes a field, and writes the frame if that is whole. */
+    /** Takes a field, and writes the frame if that is whole. A single picture gets the last. */
     public void add(FieldView field) {
         grabber.add(field).ifPresent(frame -> {
-            sink.write().accept(frame);
+            if (holdsMany()) {
+                sink.write().accept(frame);
+            } else {
+                last = Optional.of(frame.copy());
+            }
             frames++;
         });
     }
 
-    /** How many frames it has written. */
+    /** How many frames it has taken. */
     public long frames() {
         return frames;
     }
@@ -60,6 +78,8 @@ public final class TapOutput implements AutoCloseable {
     }
 
     public void commit() {
+        last.ifPresent(sink.write());
+        last = Optional.empty();
         sink.commit().run();
     }
 
@@ -68,15 +88,20 @@ public final class TapOutput implements AutoCloseable {
         sink.close().run();
     }
 
-    private static Sink pictures(String target, Camera camera, OutputStream standardOutput) {
-        FrameWriter writer = FrameWriter.open(target, camera.video(), standardOutput);
+    private static Sink pictures(
+            String target, Camera camera, OutputStream standardOutput, Optional<OutputSet> outputs) {
+        FrameWriter writer = outputs.map(set -> FrameWriter.open(target, camera.video(), standardOutput, set))
+                .orElseGet(() -> FrameWriter.open(target, camera.video(), standardOutput));
         return new Sink(writer::write, writer.holdsMany(), writer::commit, writer::close);
     }
 
-    private static Sink waveform(String target, Camera camera, OutputStream standardOutput) {
+    private static Sink waveform(
+            String target, Camera camera, OutputStream standardOutput, Optional<OutputSet> outputs) {
         SensorFormat format = camera.format();
         int perClock = ((Dsp) camera.part(Socket.DSP).orElseThrow().chip()).samplesPerClock();
-        WavWriter writer = WavWriter.open(target, (int) Math.round(format.clockHz() * perClock), standardOutput);
+        int rateHz = (int) Math.round(format.clockHz() * perClock);
+        WavWriter writer = outputs.map(set -> WavWriter.open(target, rateHz, standardOutput, set))
+                .orElseGet(() -> WavWriter.open(target, rateHz, standardOutput));
         return new Sink(
                 frame -> {
                     if (frame.width() != format.clocksPerLine() * perClock) {

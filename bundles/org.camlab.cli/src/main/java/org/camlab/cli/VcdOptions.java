@@ -1,7 +1,5 @@
 package org.camlab.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,12 +7,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.camlab.bus.api.Time;
 import org.camlab.capture.Units;
-import org.camlab.capture.VcdWriter;
-import org.camlab.capture.Waveform;
 import org.camlab.io.InputException;
 import org.camlab.io.Names;
 import org.camlab.io.Numbers;
 import org.camlab.io.OutputFile;
+import org.camlab.io.OutputSet;
 import org.camlab.pipeline.Camera;
 import org.camlab.pipeline.Catalog;
 import org.camlab.pipeline.Probe;
@@ -55,6 +52,7 @@ final class VcdOptions {
 
     private Optional<Probe> probe = Optional.empty();
     private Optional<Function<Camera, Probe>> later = Optional.empty();
+    private Optional<OutputFile> file = Optional.empty();
     private long stepPicos;
 
     /** The file that was asked for, if one was. */
@@ -66,14 +64,16 @@ final class VcdOptions {
     }
 
     /** Powers a lab on, at the pin level if a file was asked for. */
-    Camera powerOn(Setup setup, Catalog catalog, SceneOpener scenes) {
-        if (target == null) {
+    Camera powerOn(Setup setup, Catalog catalog, Session session, OutputSet outputs) {
+        SceneOpener scenes = session.scenes();
+        if (target().isEmpty()) {
             return Camera.powerOn(setup, catalog, scenes);
         }
         plan(catalog);
-        if (!target.equals("-")) {
-            // Fails now, and not after the run, if the file cannot be written.
-            OutputFile.create(Path.of(target)).close();
+        if ("-".equals(target)) {
+            outputs.claimStandardOutput();
+        } else {
+            file = target().map(name -> outputs.create(Path.of(name)));
         }
         Setup wired = setup.with(catalog, "timing.level", "pin");
         return probe.isPresent()
@@ -82,39 +82,9 @@ final class VcdOptions {
     }
 
     /** The first frame that is kept comes next. */
-    void settled(Camera camera) {
-        if (later.isPresent()) {
-            probe = Optional.of(later.get().apply(camera));
-        }
-    }
-
-    /** Writes the file, if one was asked for. */
-    void write(Camera camera, Console console) {
-        if (target == null) {
-            return;
-        }
-        Waveform waveform = probe.orElseThrow().waveform(List.of());
-        if (waveform.traces().isEmpty()) {
-            throw new InputException("--vcd-pins: no part of this lab has any of " + String.join(", ", pins));
-        } else if (waveform.fromPicos() >= camera.picos()) {
-            throw new InputException("--vcd-span: the run ends at " + Time.text(camera.picos())
-                    + ", before the span; ask for more --frames");
-        }
-        Path file = Path.of(target);
-        try {
-            if (target.equals("-")) {
-                VcdWriter.write(waveform, stepPicos, console::print);
-                return;
-            }
-            try (OutputFile output = OutputFile.create(file)) {
-                try (java.io.Writer out = Files.newBufferedWriter(output.draft())) {
-                    VcdWriter.write(waveform, stepPicos, out::write);
-                }
-                output.commit();
-            }
-        } catch (IOException e) {
-            throw InputException.of(file, e);
-        }
+    Optional<VcdOutput> settled(Camera camera) {
+        return probe.or(() -> later.map(attach -> attach.apply(camera)))
+                .map(attached -> new VcdOutput(attached, pins, stepPicos, file));
     }
 
     private void plan(Catalog catalog) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.camlab.io.OutputSet;
 import org.camlab.measure.emva.DataSetWriter;
 import org.camlab.measure.emva.Descriptor;
 import org.camlab.measure.emva.DescriptorReader;
@@ -26,7 +27,16 @@ public final class DataSet {
 
     /** Measures a lab, and writes the exposures that the result comes from into a new or empty folder. */
     public static Result record(String label, Setup setup, Job job, Path folder) {
-        return LabExposures.measure(label, setup, job, Optional.of(new DataSetWriter(folder)));
+        try (OutputSet outputs = new OutputSet(List.of())) {
+            Result result = record(label, setup, job, folder, outputs);
+            outputs.commit();
+            return result;
+        }
+    }
+
+    /** The same, as part of a command's outputs. */
+    public static Result record(String label, Setup setup, Job job, Path folder, OutputSet outputs) {
+        return LabExposures.measure(label, setup, job, Optional.of(new DataSetWriter(folder, outputs)));
     }
 
     /** A short name for it: that of the descriptor, after that of its folder. */

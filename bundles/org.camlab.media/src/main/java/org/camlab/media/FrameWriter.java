@@ -1,8 +1,10 @@
 package org.camlab.media;
 
 import java.io.OutputStream;
+import java.util.Optional;
 import org.camlab.chip.api.Frame;
 import org.camlab.chip.api.VideoFormat;
+import org.camlab.io.OutputSet;
 import org.camlab.media.output.FrameWriters;
 
 /**
@@ -18,7 +20,13 @@ public interface FrameWriter extends AutoCloseable {
      * @param standardOutput written only if the target is {@code -}, and never closed
      */
     static FrameWriter open(String target, VideoFormat format, OutputStream standardOutput) {
-        return FrameWriters.open(target, format, standardOutput);
+        return Writers.alone(
+                outputs -> FrameWriters.open(target, format, standardOutput, outputs), Writers.Frames::new);
+    }
+
+    /** The same, as one of a command's outputs: after {@link #commit} it takes its name together with the others. */
+    static FrameWriter open(String target, VideoFormat format, OutputStream standardOutput, OutputSet outputs) {
+        return new Writers.Frames(FrameWriters.open(target, format, standardOutput, outputs), Optional.empty());
     }
 
     /** Whether it takes more than one frame. */

@@ -23,13 +23,17 @@ public final class Overwrites {
         if (target.equals("-")) {
             return;
         }
-        Set<Path> read = new HashSet<>();
-        inputs.forEach(input -> read.addAll(existing(input)));
+        Set<Path> read = new HashSet<>(files(inputs));
         for (Path file : existing(Path.of(target))) {
             if (read.contains(file)) {
                 OutputFile.refuseOverwrite(file, List.of(file));
             }
         }
+    }
+
+    /** The files that some names stand for, with those of each numbered sequence. */
+    public static List<Path> files(Collection<Path> names) {
+        return names.stream().flatMap(name -> existing(name).stream()).toList();
     }
 
     /** The real paths of the files that a name stands for. */

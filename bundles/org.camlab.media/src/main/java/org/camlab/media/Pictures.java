@@ -4,6 +4,8 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import org.camlab.chip.api.Frame;
 import org.camlab.chip.api.VideoFormat;
+import org.camlab.io.OutputSet;
+import org.camlab.media.output.FrameWriters;
 import org.camlab.media.picture.PictureFormat;
 
 /** Reads and writes single pictures as the codes that they hold. */
@@ -18,6 +20,11 @@ public final class Pictures {
      */
     public static Frame readCodes(Path file) {
         return PictureFormat.readCodes(file);
+    }
+
+    /** Writes a frame as one of many pictures among a command's outputs, in the format that the extension picks. */
+    public static void write(Frame frame, VideoFormat format, Path file, OutputSet outputs) {
+        outputs.createOneOfMany(file).fill(FrameWriters.encode(frame, format, file));
     }
 
     /** Writes a frame, whole or not at all, in the format that the file's extension picks. */

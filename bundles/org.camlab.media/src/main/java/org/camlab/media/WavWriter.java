@@ -1,6 +1,8 @@
 package org.camlab.media;
 
 import java.io.OutputStream;
+import java.util.Optional;
+import org.camlab.io.OutputSet;
 import org.camlab.media.output.WavOutput;
 
 /** Writes a 16-bit mono waveform. It fails, and is committed, as a {@link FrameWriter} is. */
@@ -12,7 +14,13 @@ public interface WavWriter extends AutoCloseable {
      * @param standardOutput written only if the target is {@code -}, and never closed
      */
     static WavWriter open(String target, int sampleRateHz, OutputStream standardOutput) {
-        return WavOutput.open(target, sampleRateHz, standardOutput);
+        return Writers.alone(
+                outputs -> WavOutput.open(target, sampleRateHz, standardOutput, outputs), Writers.Wav::new);
+    }
+
+    /** The same, as one of a command's outputs: after {@link #commit} it takes its name together with the others. */
+    static WavWriter open(String target, int sampleRateHz, OutputStream standardOutput, OutputSet outputs) {
+        return new Writers.Wav(WavOutput.open(target, sampleRateHz, standardOutput, outputs), Optional.empty());
     }
 
     /** Adds the first {@code count} samples. */

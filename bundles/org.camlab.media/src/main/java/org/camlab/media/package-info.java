@@ -1,7 +1,7 @@
 /** Scenes in; pictures, video and waveforms out. */
 @Export
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package org.camlab.media;
 
 import org.jspecify.annotations.NullMarked;

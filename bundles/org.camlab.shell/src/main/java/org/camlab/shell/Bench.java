@@ -1,6 +1,7 @@
 package org.camlab.shell;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +29,7 @@ final class Bench implements AutoCloseable {
     private final Set<String> told = new HashSet<>();
     private final AtomicInteger status = new AtomicInteger(Console.FINE);
     private Optional<FolderWatch> watch = Optional.empty();
+    private List<Path> script = List.of();
     private String lab;
     private Function<Catalog, Setup> reader;
 
@@ -92,7 +94,19 @@ final class Bench implements AutoCloseable {
     }
 
     List<Path> inputs(Camera camera) {
-        return LabOptions.inputs(lab, camera.setup(), camera.catalog());
+        List<Path> inputs = new ArrayList<>(script);
+        inputs.addAll(LabOptions.inputs(lab, camera.setup(), camera.catalog()));
+        return inputs;
+    }
+
+    /** Names the file that the commands come from, which none of them may replace. */
+    void readsFrom(Path file) {
+        script = List.of(file);
+    }
+
+    /** The lab's own file may be saved over, and so this is the one input that {@code save lab} must be told of. */
+    List<Path> script() {
+        return script;
     }
 
     /** Tells the findings that are new, and returns the exit status that all of them so far call for. */

@@ -79,7 +79,7 @@ final class Interpreter implements AutoCloseable {
         try {
             String command = withNameFolded(
                     line.replace('\u00A0', ' ').replace("\u001A", "").strip());
-            var result = command.isEmpty() ? null : gogo.execute(command);
+            var result = command.isEmpty() ? null : gogo.execute(Backslashes.kept(command));
             if (result != null) {
                 bench.console()
                         .print(ended(gogo.format(result, Converter.INSPECT).toString()));

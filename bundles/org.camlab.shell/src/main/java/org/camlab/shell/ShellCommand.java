@@ -59,6 +59,7 @@ final class ShellCommand implements Callable<Integer> {
         try (dropIns;
                 Bench bench = new Bench(session, lab, setup, options)) {
             bench.watch(watch);
+            bench.readsFrom(script == null ? Path.of("/dev/stdin") : script);
             List<Verb> verbs = new ArrayList<>();
             verbs.addAll(new TimeVerbs(bench).verbs());
             verbs.addAll(new ChangeVerbs(bench).verbs());

@@ -107,6 +107,7 @@ final class TimeVerbs {
         String what = Names.fold(words.get(0));
         String target = words.get(1);
         if (what.equals("lab")) {
+            Overwrites.refuse(target, bench.script());
             bench.run(camera -> LabWriter.write(camera.setup(), camera.catalog(), Path.of(target)));
             return;
         }

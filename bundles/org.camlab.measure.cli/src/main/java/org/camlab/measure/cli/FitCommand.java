@@ -2,15 +2,16 @@ package org.camlab.measure.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.camlab.cli.BundleOption;
 import org.camlab.cli.Console;
 import org.camlab.cli.Session;
 import org.camlab.cli.Table;
-import org.camlab.io.InputException;
 import org.camlab.io.Numbers;
 import org.camlab.io.OutputFile;
+import org.camlab.io.OutputSet;
 import org.camlab.lab.LabWriter;
 import org.camlab.measure.DataSet;
 import org.camlab.measure.Fit;
@@ -67,15 +68,14 @@ final class FitCommand implements Callable<Integer> {
         Catalog catalog = bundles.catalog(session);
         OptionalDouble cellUm = cell == null ? OptionalDouble.empty() : OptionalDouble.of(Numbers.real(cell));
         DataSet data = DataSet.open(descriptor);
-        Jobs.checkOutput(output, data.files());
-        if (report != null) {
-            if (report.toAbsolutePath()
-                    .normalize()
-                    .equals(output.toAbsolutePath().normalize())) {
-                throw new InputException(report + ": is named for the lab and the report; give each its own file");
-            }
-            Jobs.checkOutput(report, data.files());
+        try (OutputSet outputs = new OutputSet(data.files())) {
+            return fit(data, cellUm, catalog, outputs);
         }
+    }
+
+    private int fit(DataSet data, OptionalDouble cellUm, Catalog catalog, OutputSet outputs) {
+        OutputFile lab = Jobs.output(output, outputs);
+        Optional<OutputFile> page = Optional.ofNullable(report).map(file -> Jobs.output(file, outputs));
         Console console = session.console();
         Fit fit = Jobs.run(
                 console,
@@ -88,14 +88,10 @@ final class FitCommand implements Callable<Integer> {
         String heading = "Fitted to the EMVA 1288 data set " + data.name().replaceAll("\\p{Cc}", " ")
                 + ".\nThe sensor's settings carry all of that camera's noise, so the front end's own flaws are off.\n"
                 + table;
-        OutputFile.write(
-                output,
-                heading.replaceAll("(?m)^", "# ") + LabWriter.text(fit.lab(), catalog, output.resolveSibling("")));
+        lab.fill(heading.replaceAll("(?m)^", "# ") + LabWriter.text(fit.lab(), catalog, output.resolveSibling("")));
         List<Result> both = List.of(fit.real(), fit.simulated());
-        if (report != null) {
-            OutputFile.write(report, Report.html(both));
-        }
-        console.print(json ? ResultJson.of(both) + "\n" : table);
+        page.ifPresent(file -> file.fill(Report.html(both)));
+        Jobs.deliver(json ? ResultJson.of(both) + "\n" : table, console, outputs);
         if (fit.scale() != 1) {
             console.say("no front end has as many bits, so one code of the lab is " + Numbers.text(1 / fit.scale())
                     + " of the camera's; the table allows for that");

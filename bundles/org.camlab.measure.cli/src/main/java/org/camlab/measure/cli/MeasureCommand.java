@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.camlab.cli.Console;
 import org.camlab.cli.LabOptions;
@@ -12,6 +14,7 @@ import org.camlab.cli.Session;
 import org.camlab.cli.Table;
 import org.camlab.io.InputException;
 import org.camlab.io.OutputFile;
+import org.camlab.io.OutputSet;
 import org.camlab.lab.BuiltInLab;
 import org.camlab.measure.DataSet;
 import org.camlab.measure.Job;
@@ -84,7 +87,7 @@ final class MeasureCommand implements Callable<Integer> {
     private LabOptions options = new LabOptions();
 
     private final List<Path> inputs = new ArrayList<>();
-    private final List<Function<Job, Result>> columns = new ArrayList<>();
+    private final List<BiFunction<Job, OutputSet, Result>> columns = new ArrayList<>();
 
     MeasureCommand(Session session) {
         this.session = session;
@@ -108,20 +111,20 @@ final class MeasureCommand implements Callable<Integer> {
         if (saved != null && (columns.size() > 1 || labs.isEmpty())) {
             throw new InputException("--save-data writes the exposures of one lab; name just one, and no --data");
         }
-        if (report != null) {
-
-            Jobs.checkOutput(report, inputs);
-        }
         Console console = session.console();
-        List<Result> results = Jobs.run(console, catalog, options.threads(), () -> false, job -> job.each(columns));
-        if (report != null) {
-            OutputFile.write(report, Report.html(results));
+        try (OutputSet outputs = new OutputSet(inputs)) {
+            Optional<OutputFile> page = Optional.ofNullable(report).map(file -> Jobs.output(file, outputs));
+            List<Function<Job, Result>> work = columns.stream()
+                    .<Function<Job, Result>>map(column -> job -> column.apply(job, outputs))
+                    .toList();
+            List<Result> results = Jobs.run(console, catalog, options.threads(), () -> false, job -> job.each(work));
+            page.ifPresent(file -> file.fill(Report.html(results)));
+            Jobs.deliver(json ? ResultJson.of(results) + "\n" : text(results), console, outputs);
+            return console.report(results.stream()
+                    .flatMap(result -> result.findings().stream())
+                    .distinct()
+                    .toList());
         }
-        console.print(json ? ResultJson.of(results) + "\n" : text(results));
-        return console.report(results.stream()
-                .flatMap(result -> result.findings().stream())
-                .distinct()
-                .toList());
     }
 
     private void addDataSets() {
@@ -136,7 +139,7 @@ final class MeasureCommand implements Callable<Integer> {
         for (Path descriptor : descriptors) {
             DataSet data = DataSet.open(descriptor);
             inputs.addAll(data.files());
-            columns.add(job -> data.measure(data.name(), job));
+            columns.add((job, outputs) -> data.measure(data.name(), job));
         }
     }
 
@@ -162,9 +165,9 @@ final class MeasureCommand implements Callable<Integer> {
                 Setup setup = base.with(catalog, point);
                 String label = ((count > 1 && labs.size() == 1 ? "" : lab + " ") + Variation.label(point)).strip();
                 Path folder = saved;
-                columns.add(job -> folder == null
+                columns.add((job, outputs) -> folder == null
                         ? measurement.run(label, setup, job)
-                        : DataSet.record(label, setup, job, folder));
+                        : DataSet.record(label, setup, job, folder, outputs));
             }
         }
     }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.camlab.io.OutputFile;
+import org.camlab.io.OutputSet;
 import org.camlab.measure.Job;
 import org.camlab.measure.Sweep;
 import org.camlab.measure.Variation;
@@ -73,8 +73,11 @@ public final class SweepRun {
         }
         if (points.size() == count) {
             Summary summary = new Summary(sweep.variations(), points);
-            OutputFile.write(folder.sheet(), ContactSheet.html(summary));
-            OutputFile.write(folder.table(), summary.csv());
+            try (OutputSet outputs = new OutputSet(List.of())) {
+                outputs.create(folder.sheet()).fill(ContactSheet.html(summary));
+                outputs.create(folder.table()).fill(summary.csv());
+                outputs.commit();
+            }
         }
         return new Sweep.Outcome(count, simulated, count - points.size(), failures, foundErrors);
     }

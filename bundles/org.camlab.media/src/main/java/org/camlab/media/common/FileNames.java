@@ -25,8 +25,9 @@ public final class FileNames {
         return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
     }
 
-    /** Whether a path is a device or a named pipe. */
+    /** Whether a path is a device, a named pipe, or a name for an open descriptor such as {@code /dev/stdout}. */
     public static boolean isStream(Path file) {
-        return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+        return (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file))
+                || file.toString().matches("/dev/(stdin|stdout|stderr)|/(dev|proc/\\w+)/fd/\\d+");
     }
 }

@@ -1,6 +1,5 @@
 package org.camlab.media.output;
 
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
@@ -8,8 +7,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.camlab.io.InputException;
 import org.camlab.io.OutputFile;
-import org.camlab.media.ClosedPipeException;
-import org.camlab.media.common.FileNames;
+import org.camlab.io.OutputSet;
 import org.jspecify.annotations.Nullable;
 
 /** Where bytes go: a file that is written whole or not at all, a device, a named pipe or standard output. */
@@ -24,7 +22,8 @@ final class Destination implements AutoCloseable {
         this.file = file;
     }
 
-    static Destination standardOutput(OutputStream stream) {
+    static Destination standardOutput(OutputStream stream, OutputSet outputs) {
+        outputs.claimStandardOutput();
         return stream("standard output", stream);
     }
 
@@ -33,13 +32,11 @@ final class Destination implements AutoCloseable {
         return new Destination(name, stream, null);
     }
 
-    static Destination file(Path path) {
-        OutputFile file = OutputFile.create(path);
+    static Destination file(Path path, OutputSet outputs) {
+        OutputFile file = outputs.create(path);
         try {
-            return new Destination(
-                    path.toString(), new FileOutputStream(file.draft().toFile()), file);
+            return new Destination(path.toString(), file.open(), file);
         } catch (IOException e) {
-            file.close();
             throw InputException.of(path, e);
         }
     }
@@ -50,7 +47,7 @@ final class Destination implements AutoCloseable {
 
     /** Whether what has been written can be changed afterwards. */
     boolean rewritable() {
-        return file != null && !FileNames.isStream(file.draft());
+        return file != null && !file.isStream();
     }
 
     void write(byte[] bytes, int count) {
@@ -97,6 +94,6 @@ final class Destination implements AutoCloseable {
     private RuntimeException failure(IOException cause) {
         return rewritable()
                 ? new InputException(name + ": cannot be written: " + cause.getMessage(), cause)
-                : ClosedPipeException.orFault(name, cause);
+                : new StreamFailure(name, cause);
     }
 }

@@ -8,13 +8,12 @@ import org.camlab.chip.api.Frame;
 import org.camlab.chip.api.VideoFormat;
 import org.camlab.io.InputException;
 import org.camlab.io.OutputFile;
-import org.camlab.media.ClosedPipeException;
-import org.camlab.media.FrameWriter;
+import org.camlab.io.OutputSet;
 import org.camlab.media.common.Ffmpeg;
 import org.jspecify.annotations.Nullable;
 
 /** Feeds Y4M to an ffmpeg that writes the draft. It starts with the first frame, whose depth picks the codec. */
-final class FfmpegWriter implements FrameWriter {
+final class FfmpegWriter implements FrameSink {
     private final Path name;
     private final Container container;
     private final VideoFormat format;
@@ -22,16 +21,16 @@ final class FfmpegWriter implements FrameWriter {
     private final OutputFile file;
     private @Nullable Encoder encoder;
 
-    private record Encoder(Ffmpeg process, FrameWriter feed) {}
+    private record Encoder(Ffmpeg process, FrameSink feed) {}
 
-    FfmpegWriter(Path name, Container container, VideoFormat format) {
+    FfmpegWriter(Path name, Container container, VideoFormat format, OutputSet outputs) {
         this.name = name;
         this.container = container;
         this.format = format;
         try (Ffmpeg listing = start(List.of("-encoders"))) {
             hasX264 = listing.text().contains(" libx264 ");
         }
-        file = OutputFile.create(name);
+        file = outputs.create(name);
     }
 
     @Override
@@ -50,7 +49,7 @@ final class FfmpegWriter implements FrameWriter {
         }
         try {
             encoder.feed().write(frame);
-        } catch (ClosedPipeException e) {
+        } catch (StreamFailure e) {
             // After Ctrl-C it has finished its file, and the commit is still to come.
             Ffmpeg.Outcome outcome = encoder.process().finish();
             if (!outcome.interrupted()) {
@@ -71,7 +70,7 @@ final class FfmpegWriter implements FrameWriter {
             throw failure(outcome);
         }
         try {
-            if (Files.isRegularFile(file.draft())) {
+            if (!file.isStream()) {
                 if (Files.size(file.draft()) == 0) {
                     throw failure(outcome);
                 } else if (format.interlaced() && container.needsFieldBox()) {

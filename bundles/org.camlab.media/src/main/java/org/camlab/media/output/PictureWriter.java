@@ -3,10 +3,9 @@ package org.camlab.media.output;
 import org.camlab.chip.api.Frame;
 import org.camlab.chip.api.VideoFormat;
 import org.camlab.io.InputException;
-import org.camlab.media.FrameWriter;
 
 /** One frame in one file. */
-final class PictureWriter implements FrameWriter {
+final class PictureWriter implements FrameSink {
     private final Destination destination;
     private final PictureEncoding encoding;
     private final VideoFormat format;

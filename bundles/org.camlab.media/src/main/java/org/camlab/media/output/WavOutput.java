@@ -5,11 +5,11 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import org.camlab.io.InputException;
-import org.camlab.media.WavWriter;
+import org.camlab.io.OutputSet;
 import org.camlab.media.common.FileNames;
 
 /** Streams samples behind a header, and corrects the header at the end where that is possible. */
-public final class WavOutput implements WavWriter {
+public final class WavOutput implements AutoCloseable {
     private static final int BUFFER_BYTES = 1 << 16;
 
     private final Destination destination;
@@ -23,18 +23,17 @@ public final class WavOutput implements WavWriter {
         pending.put(destination.rewritable() ? WavHeader.of(sampleRateHz, 0) : WavHeader.endless(sampleRateHz));
     }
 
-    public static WavWriter open(String target, int sampleRateHz, OutputStream standardOutput) {
+    public static WavOutput open(String target, int sampleRateHz, OutputStream standardOutput, OutputSet outputs) {
         if (target.equals("-")) {
-            return new WavOutput(Destination.standardOutput(standardOutput), sampleRateHz);
+            return new WavOutput(Destination.standardOutput(standardOutput, outputs), sampleRateHz);
         }
         Path file = FileNames.path(target);
         if (!FileNames.extension(file).equals("wav") && !FileNames.isStream(file)) {
             throw new InputException(file + ": a waveform is written as WAV; end its name in .wav");
         }
-        return new WavOutput(Destination.file(file), sampleRateHz);
+        return new WavOutput(Destination.file(file, outputs), sampleRateHz);
     }
 
-    @Override
     public void write(short[] samples, int count) {
         for (int done = 0; done < count; ) {
             int part = Math.min(count - done, pending.remaining() / Short.BYTES);
@@ -48,7 +47,6 @@ public final class WavOutput implements WavWriter {
         samplesWritten += count;
     }
 
-    @Override
     public void commit() {
         flush();
         if (destination.rewritable()) {

@@ -5,12 +5,11 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import org.camlab.chip.api.Frame;
 import org.camlab.chip.api.VideoFormat;
-import org.camlab.media.FrameWriter;
 import org.camlab.media.common.Fraction;
 import org.jspecify.annotations.Nullable;
 
 /** Grey, full-range YUV4MPEG2. */
-final class Y4mWriter implements FrameWriter {
+final class Y4mWriter implements FrameSink {
     private static final byte[] FRAME = {'F', 'R', 'A', 'M', 'E', '\n'};
 
     private final Destination destination;

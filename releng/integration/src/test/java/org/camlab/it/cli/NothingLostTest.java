@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,10 +27,10 @@ class NothingLostTest {
     Path folder;
 
     /** Starts an endless run, and returns once it has written some frames. */
-    private Process startLongRun() throws Exception {
-        Process process = new ProcessBuilder(Camlab.command("run", "--frames", "100000000", "-o", "out.y4m"))
-                .directory(folder.toFile())
-                .start();
+    private Process startLongRun(String... more) throws Exception {
+        List<String> command = new ArrayList<>(Camlab.command("run", "--frames", "100000000", "-o", "out.y4m"));
+        command.addAll(List.of(more));
+        Process process = new ProcessBuilder(command).directory(folder.toFile()).start();
         while (process.isAlive()
                 && Stream.of(folder.toFile().listFiles()).noneMatch(file -> file.length() > 3L * FRAME_BYTES)) {
             Thread.sleep(20);
@@ -46,7 +47,7 @@ class NothingLostTest {
 
     @Test
     void anInterruptedRunLeavesWholeFramesAndSaysHowMany() throws Exception {
-        Process process = startLongRun();
+        Process process = startLongRun("--vcd", "pins.vcd", "--vcd-pins", "pulses", "--vcd-span", "all");
         // Java treats this signal as it does Ctrl-C, which a build in the background may have been told to ignore.
         process.toHandle().destroy();
         Matcher told = Pattern.compile("camlab: interrupted after (\\d+) frames .*\n")
@@ -55,7 +56,89 @@ class NothingLostTest {
         assertThat(process.waitFor()).isNotZero();
         assertThat(Files.size(folder.resolve("out.y4m")) - Long.parseLong(told.group(1)) * FRAME_BYTES)
                 .isBetween(20L, 200L);
-        assertThat(folder.toFile().list()).containsExactly("out.y4m");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("out.y4m", "pins.vcd");
+        assertThat(Files.readString(folder.resolve("pins.vcd")))
+                .contains("$dumpvars")
+                .containsPattern("\n#\\d+\n\\z");
+    }
+
+    @Test
+    void anInterruptedMeasurementLeavesNothingInTheWayOfTheNext() throws Exception {
+        Process process = new ProcessBuilder(Camlab.command("measure", "emva", "--save-data", "set", "-o", "r.html"))
+                .directory(folder.toFile())
+                .start();
+        while (process.isAlive() && folder.resolve("set/images").toFile().list() == null) {
+            Thread.sleep(20);
+        }
+        process.toHandle().destroy();
+        process.waitFor();
+        // On a very busy machine it may have finished first.
+        assertThat(folder.toFile().list()).hasSize(Files.exists(folder.resolve("set/EMVA1288_Data.txt")) ? 2 : 0);
+    }
+
+    /** Each output in turn leads to a full disk, and the others to files that must survive. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            run --settle 0 --vcd-pins serial -o a.y4m --raw b.pgm --digital c.png --composite d.wav --vcd e.vcd | a.y4m b.pgm c.png d.wav e.vcd
+            run bench --settle 0 --frames 2 -o f%d.pgm --raw g.y4m | f2.pgm g.y4m f1.pgm
+            measure emva progressive --set custom.width=32 --set custom.height=32 --save-data set -o r.html | r.html
+            export bench -o a.h | a.h
+            eeprom build -o a.hex | a.hex
+            """)
+    void aFailureAtAnyOutputLeavesAllTheOldFiles(String command, String outputs) throws IOException {
+        failAtEach(command, outputs.split(" ", -1));
+    }
+
+    @Test
+    void aFitWritesBothOfItsFilesOrNeither(@TempDir Path data) throws IOException {
+        String measure = "measure emva progressive --set custom.width=32 --set custom.height=32 --save-data .";
+        Camlab.run(data, measure.split(" ", -1)).succeeded();
+        Files.createSymbolicLink(folder.resolve("data"), data);
+        failAtEach("fit --data data/EMVA1288_Data.txt -o a.toml --report r.html", "a.toml", "r.html");
+    }
+
+    private void failAtEach(String command, String... outputs) throws IOException {
+        Needs.that(Files.exists(Path.of("/dev/full")), "there is no /dev/full");
+        for (String failing : outputs) {
+            for (String name : outputs) {
+                Files.deleteIfExists(folder.resolve(name));
+                if (name.equals(failing)) {
+                    Files.createSymbolicLink(folder.resolve(name), Path.of("/dev/full"));
+                } else {
+                    Files.writeString(folder.resolve(name), PRECIOUS);
+                }
+            }
+            String[] before = folder.toFile().list();
+            Program run = Camlab.run(folder, command.split(" ", -1));
+            assertThat(run.errors()).hasLineCount(1).contains(failing);
+            assertThat(run.status()).isEqualTo(2);
+            assertThat(folder.toFile().list()).containsExactlyInAnyOrder(before);
+            assertThat(Stream.of(outputs).filter(name -> !name.equals(failing)))
+                    .allSatisfy(name -> assertThat(folder.resolve(name)).hasContent(PRECIOUS));
+        }
+    }
+
+    @Test
+    void aSpanThatTheRunNeverReachesLeavesTheOldVideo() throws IOException {
+        Files.writeString(folder.resolve("keep.y4m"), PRECIOUS);
+        Program run = Camlab.run(folder, "run", "bench", "-o", "keep.y4m", "--vcd", "p.vcd", "--vcd-span", "5s..6s");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(folder.resolve("keep.y4m")).hasContent(PRECIOUS);
+        assertThat(folder.toFile().list()).containsExactly("keep.y4m");
+    }
+
+    @Test
+    void aDescriptorIsAddedToAndNotReplaced() throws IOException {
+        Needs.that(Files.exists(Path.of("/dev/fd")), "there is no /dev/fd");
+        Files.writeString(folder.resolve("a"), PRECIOUS);
+        Files.writeString(folder.resolve("b"), PRECIOUS);
+        String script = "{ \"$0\" run bench -o /dev/stdout --raw /dev/fd/3; echo END; } >>a 3>>b";
+        Program.run(folder, "sh", "-c", script, Camlab.command().get(0)).succeeded();
+        assertThat(Files.readString(folder.resolve("a"), StandardCharsets.ISO_8859_1))
+                .startsWith(PRECIOUS + "YUV4MPEG2")
+                .endsWith("END\n");
+        assertThat(Files.readString(folder.resolve("b"), StandardCharsets.ISO_8859_1))
+                .startsWith(PRECIOUS + "YUV4MPEG2");
     }
 
     @Test
@@ -91,5 +174,7 @@ class NothingLostTest {
                         folder, "bash", "-o", "pipefail", "-c", "\"$0\" run --frames 100000 -o - | head -c 9", camlab)
                 .succeeded();
         assertThat(closed.text() + closed.errors()).isEqualTo("YUV4MPEG2");
+        Program.run(folder, "sh", "-c", "\"$0\" run --frames 3 -o - --digital d.y4m | head -c 9", camlab);
+        assertThat(folder.resolve("d.y4m").toFile().length()).isGreaterThan(3L * FRAME_BYTES);
     }
 }

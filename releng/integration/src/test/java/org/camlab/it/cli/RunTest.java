@@ -74,7 +74,7 @@ class RunTest {
             run --frame 2                  | unknown option '--frame'; did you mean '--frames'?
             run cctv                       | the built-in labs are cctv-eia,
             run bench --composite a.wav    | the composite tap needs a DSP
-            run -o a.png --raw ./a.png     | is named for two taps
+            run -o a.png --raw ./a.png     | is named for two outputs
             rnu                            | unknown command 'rnu'
             chips --bundle nowhere.jar     | nowhere.jar: no such file
             """)

@@ -66,6 +66,36 @@ class ShellTest {
     }
 
     @Test
+    void aBackslashInAPathStays() {
+        Program run = Camlab.feed(
+                folder,
+                "echo out\\a.png C:\\users\\new \"a b\\t\" 'c\\d' \\\\host\\x e\\\\f g\\;h end\\\n",
+                "shell",
+                "bench");
+        assertThat(run.succeeded().text())
+                .isEqualTo("out\\a.png C:\\users\\new a b\\t c\\d \\\\host\\x e\\f g;h end\\\n");
+    }
+
+    @Test
+    void aScriptCannotSaveOverItself() throws IOException {
+        Path script = Files.writeString(folder.resolve("script"), "save lab script\n");
+        assertThat(Camlab.run(folder, "shell", "bench", "--script", "script").errors())
+                .contains("is also an input");
+        assertThat(script).hasContent("save lab script\n");
+        Files.createSymbolicLink(folder.resolve("b.png"), script);
+        Files.writeString(script, "save raw b.png\n");
+        assertThat(Program.run(
+                                folder,
+                                "sh",
+                                "-c",
+                                "\"$0\" shell bench <script",
+                                Camlab.command().get(0))
+                        .errors())
+                .contains("is also an input");
+        assertThat(script).hasContent("save raw b.png\n");
+    }
+
+    @Test
     void aFindingDoesNotStopAScriptButSetsItsStatus() {
         Program run = Camlab.feed(folder, "word 0x0800 15\nfindings\necho after\n", "shell", "bench");
         assertThat(run.text()).contains("error hd49338.", "15 clocks").endsWith("after\n");

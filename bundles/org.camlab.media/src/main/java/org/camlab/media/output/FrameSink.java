@@ -1,0 +1,18 @@
+package org.camlab.media.output;
+
+import org.camlab.chip.api.Frame;
+
+/** One kind of output for frames. Its files belong to a set of outputs, which names or removes them. */
+public interface FrameSink extends AutoCloseable {
+    /** Whether it takes more than one frame. */
+    boolean holdsMany();
+
+    /** Adds a frame, whose array may be reused as soon as this returns. */
+    void write(Frame frame);
+
+    /** Finishes its files, if it has had a frame. */
+    void commit();
+
+    @Override
+    void close();
+}
