@@ -26,6 +26,7 @@
     <module>org.camlab.measure</module>
     <module>org.camlab.measure.cli</module>
     <module>org.camlab.cli</module>
+    <module>org.camlab.scaffold</module>
     <module>org.camlab.ui</module>
     <module>org.camlab.gui</module>
     <module>org.camlab.ui.eclipse</module>

@@ -16,30 +16,20 @@
       <artifactId>org.camlab.ui.eclipse</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The features choose among all that the command line has. -->
     <dependency>
       <groupId>org.camlab</groupId>
-      <artifactId>org.camlab.chip.ccd</artifactId>
+      <artifactId>distribution</artifactId>
       <version>${project.version}</version>
+      <type>pom</type>
     </dependency>
+    <!-- Never started. p2 installs Gogo's runtime only together with a shell. -->
     <dependency>
-      <groupId>org.camlab</groupId>
-      <artifactId>org.camlab.chip.hd49338</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.camlab</groupId>
-      <artifactId>org.camlab.chip.ad9806</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.camlab</groupId>
-      <artifactId>org.camlab.chip.cxd3152</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.camlab</groupId>
-      <artifactId>org.camlab.chip.eeprom</artifactId>
-      <version>${project.version}</version>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.gogo.shell</artifactId>
+      <version>1.1.4</version>
+      <scope>runtime</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
       <groupId>org.camlab</groupId>
@@ -161,7 +151,7 @@
             <configuration>
               <silent>true</silent>
               <outputDirectory>${project.build.directory}/bundles</outputDirectory>
-              <includeGroupIds>org.camlab</includeGroupIds>
+              <includeTypes>jar</includeTypes>
               <includeScope>runtime</includeScope>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>
@@ -210,6 +200,9 @@
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.net</artifactId><version>1.5.800</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.resources</artifactId><version>3.23.100</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.runtime</artifactId><version>3.34.100</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.variables</artifactId><version>3.6.700</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.debug.core</artifactId><version>3.23.200</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.debug.ui</artifactId><version>3.19.100</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.core.commands</artifactId><version>1.1.700</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.core.contexts</artifactId><version>1.13.200</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.core.di.annotations</artifactId><version>1.8.400</version></artifactItem>
@@ -279,6 +272,7 @@
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.team.core</artifactId><version>3.10.900</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.team.ui</artifactId><version>3.11.300</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.text</artifactId><version>3.14.500</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.console</artifactId><version>3.15.0</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.editors</artifactId><version>3.20.200</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.forms</artifactId><version>3.13.700</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.ide.application</artifactId><version>1.5.900</version></artifactItem>

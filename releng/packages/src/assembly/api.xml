@@ -5,7 +5,25 @@
     <format>dir</format>
   </formats>
   <includeBaseDirectory>false</includeBaseDirectory>
+  <!-- The POM inside each jar names these as its parents. -->
+  <files>
+    <file>
+      <source>../../pom.xml</source>
+      <destName>camlab-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../../bundles/pom.xml</source>
+      <destName>bundles-${project.version}.pom</destName>
+    </file>
+  </files>
   <fileSets>
+    <fileSet>
+      <directory>../../bundles/org.camlab.capture/target</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>*-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
     <fileSet>
       <directory>../../bundles/org.camlab.io/target</directory>
       <outputDirectory>.</outputDirectory>

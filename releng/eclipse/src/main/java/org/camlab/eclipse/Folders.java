@@ -6,7 +6,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -53,8 +53,9 @@ final class Folders {
     /** A header of a jar's manifest, or empty text. */
     static String header(Path jar, String name) throws IOException {
         try (JarFile file = new JarFile(jar.toFile(), false)) {
-            return Objects.requireNonNullElse(
-                    file.getManifest().getMainAttributes().getValue(name), "");
+            return Optional.ofNullable(file.getManifest())
+                    .map(manifest -> manifest.getMainAttributes().getValue(name))
+                    .orElse("");
         }
     }
 

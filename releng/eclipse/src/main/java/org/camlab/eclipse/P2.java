@@ -17,7 +17,7 @@ final class P2 {
     private static final Pattern STARTED = Pattern.compile(
             "org\\.apache\\.felix\\.scr|org\\.eclipse\\.(equinox\\.(common|frameworkadmin.*|simpleconfigurator\\.manipulator)|core\\.runtime)");
     private static final Pattern LEFT_OUT = Pattern.compile(
-            "org\\.eclipse\\.(osgi.*|equinox\\.launcher|(swt|ui|jface|e4|ltk|team|compare|emf|urischeme).*)");
+            "org\\.eclipse\\.(osgi.*|equinox\\.launcher|(swt|ui|debug|jface|e4|ltk|team|compare|emf|urischeme).*)");
 
     private static final long PATIENCE_MINUTES = 5;
 

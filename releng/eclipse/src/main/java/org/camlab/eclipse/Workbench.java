@@ -37,7 +37,7 @@ public record Workbench(Path home) {
         Path repository = publishPlatform(p2, target, work);
         Folders.fresh(home);
         direct(p2, P2.location(repository), PRODUCT);
-        direct(p2, "jar:" + P2.location(target.resolve("camlab-site.zip")) + "!/", Site.FEATURE + ".feature.group");
+        direct(p2, "jar:" + P2.location(target.resolve("camlab-site.zip")) + "!/", Features.ALL + ".feature.group");
         Folders.fresh(work);
     }
 

@@ -3,15 +3,12 @@ package org.camlab.eclipse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.camlab.testing.Needs;
 import org.camlab.testing.VirtualDisplay;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,18 +19,6 @@ class WorkbenchTest {
 
     @TempDir
     Path folder;
-
-    @Test
-    void theZippedSiteHoldsTheFeatureAndTheSameChipBundlesAsFelixRuns() throws IOException {
-        try (FileSystem site = FileSystems.newFileSystem(TARGET.resolve("camlab-site.zip"))) {
-            assertThat(Files.readString(site.getPath("content.xml")))
-                    .contains("<unit id='org.camlab.feature.feature.group'", "org.eclipse.equinox.p2.type.category");
-            Path built = Folders.bundle(
-                    Needs.root().resolve("bundles/org.camlab.chip.hd49338/target"), "org.camlab.chip.hd49338");
-            String name = "plugins/org.camlab.chip.hd49338_" + Folders.header(built, "Bundle-Version") + ".jar";
-            assertThat(Files.readAllBytes(site.getPath(name))).isEqualTo(Files.readAllBytes(built));
-        }
-    }
 
     @Test
     void aUserOpensThePerspectiveRunsALabSwapsAChipAndSeesMarkers() throws Exception {

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.camlab</groupId>
+    <artifactId>bundles</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>org.camlab.scaffold</artifactId>
+  <description>Starts a project for a new chip</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.camlab</groupId>
+      <artifactId>org.camlab.cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- Only copied into each new project. -->
+    <dependency>
+      <groupId>org.camlab</groupId>
+      <artifactId>org.camlab.chip.conformance</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>
