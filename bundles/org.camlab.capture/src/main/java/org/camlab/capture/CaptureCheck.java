@@ -1,22 +1,10 @@
 package org.camlab.capture;
 
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.camlab.bus.api.FindingLog;
-import org.camlab.bus.api.Pin;
-import org.camlab.bus.api.PinSink;
-import org.camlab.bus.api.Port;
-import org.camlab.bus.api.Rule;
-import org.camlab.bus.api.TimingChecker;
-import org.camlab.bus.api.TimingRule;
+import org.camlab.capture.internal.check.CheckRun;
 import org.camlab.chip.api.ChipModel;
 import org.camlab.io.InputException;
-import org.camlab.io.Names;
 
 /**
  * Plays a capture into a chip's model and past its timing rules. All that it knows of the chip comes from that model.
@@ -27,184 +15,30 @@ import org.camlab.io.Names;
  * }</pre>
  */
 public final class CaptureCheck {
-    private final Capture capture;
-    private final Subject chip;
-    private final CheckOptions options;
-    private final PinMatcher matcher;
-    private final Map<String, Lead> leads;
+    private final CheckRun check;
 
     /** Matches the capture's channels to the pins of the parts in one package. */
     public CaptureCheck(Capture capture, List<ChipModel> models, CheckOptions options) {
-        this.capture = capture;
-        this.options = options;
-        chip = Subject.of(models, options.settings());
-        if (chip.port().isEmpty() && chip.timing().isEmpty()) {
-            throw new InputException("the " + chip.name() + " has neither a serial bus nor timing rules to check");
-        }
-        matcher = new PinMatcher(capture, chip);
-        leads = capture.hasEdges() ? matcher.match(options.map()) : Map.of();
+        check = new CheckRun(capture.opened(), models, options);
     }
 
     /** Whether the capture holds the chip's serial bus. */
     public boolean hasBus() {
-        if (capture.source() instanceof Source.Table table) {
-            return !analysers(table).isEmpty();
-        }
-        return chip.port().isPresent() && leads.keySet().containsAll(chip.serialPins());
+        return check.hasBus();
     }
 
     /** The error that tells a user how to name the serial pins. */
     public InputException lacksBus() {
-        if (!capture.hasEdges()) {
-            String bus = chip.port().orElse(null) instanceof Port.I2c ? "I2C" : "SPI";
-            return capture.fault(
-                    "the table has no " + bus + " transfers, which the " + chip.name() + " takes; check --chip");
-        }
-        List<String> missing = chip.serialPins().stream()
-                .filter(pin -> !leads.containsKey(pin))
-                .toList();
-        return matcher.unmatched(
-                "no channel is named " + (missing.isEmpty() ? "after a pin" : String.join(" or ", missing)));
+        return check.lacksBus();
     }
 
     /** Reads the whole capture, and hands over each transfer as it ends. */
     public CheckReport run(Consumer<Transfer> listener) {
-        return run(listener, (picos, high, known) -> {});
+        return check.run(listener);
     }
 
     /** Reads the whole capture, and keeps the chip's pins over a span, with the findings of all of it. */
     public Waveform waveform(long fromPicos, long toPicos) {
-        WaveRecorder recorder = new WaveRecorder(fromPicos, toPicos);
-        CheckReport report = run(recorder::add, recorder.attach(chip.name(), chip.wires(), leads::containsKey));
-        return recorder.waveform(report.findings());
-    }
-
-    private CheckReport run(Consumer<Transfer> listener, PinSink watcher) {
-        // Clocks and pulses can be checked without the bus, but a part of the bus is a mistake.
-        boolean timingAlone = chip.serialPins().stream().noneMatch(leads::containsKey)
-                && chip.timing().stream().anyMatch(rule -> missing(rule).isEmpty());
-        if (!hasBus() && !timingAlone) {
-            throw lacksBus();
-        }
-        double clockHz = options.clockHz() == 0 && capture.source() instanceof Source.Edges edges
-                ? ClockMeter.measure(edges, leads, chip, capture.samplePicos())
-                : options.clockHz();
-        Ledger ledger = new Ledger(chip, options, clockHz, capture.samplePicos(), listener);
-        if (capture.source() instanceof Source.Edges edges) {
-            play(edges, ledger, watcher);
-        } else if (capture.source() instanceof Source.Table table) {
-            play(table, ledger);
-        }
-        if (hasBus() && !ledger.addressed()) {
-            ledger.findings().report(CaptureRules.NO_TRAFFIC, 0, "", "");
-        }
-        return report(ledger, clockHz);
-    }
-
-    private void play(Source.Edges edges, Ledger ledger, PinSink watcher) {
-        edges.assumption().ifPresent(words -> ledger.findings().report(CaptureRules.ASSUMED, 0, words, ""));
-        PinFollower follower = new PinFollower(ledger, capture, leads.keySet(), options.pins());
-        PinSink both = (picos, high, known) -> {
-            follower.levels(picos, high, known);
-            watcher.levels(picos, high, known);
-        };
-        follower.end(new Harness(leads, chip, both, () -> true).play(edges));
-        TimingChecker.Verdict verdict = ledger.checker().drain();
-        verdict.broken().forEach(ledger.findings()::add);
-        verdict.undecided().forEach(ledger.findings()::add);
-    }
-
-    private void play(Source.Table table, Ledger ledger) {
-        FindingLog findings = ledger.findings();
-        findings.report(CaptureRules.NO_TIMING, 0, "export the raw data for that", "");
-        List<Channel> analysers = analysers(table);
-        Channel analyser = analysers.get(0);
-        if (analysers.size() > 1) {
-            findings.report(
-                    CaptureRules.ASSUMED,
-                    0,
-                    "of its " + analysers.size() + " analysers, " + InputException.quote(analyser.toString())
-                            + " is read; --map " + chip.serialPins().get(1) + "=NAME picks another",
-                    "");
-        }
-        Port port = chip.port().orElseThrow();
-        if (port instanceof Port.I2c bus) {
-            table.read(
-                    analyser,
-                    bus.address(),
-                    new I2cAssembler(new I2cFollower(ledger, bus.address()), capture, findings),
-                    findings);
-        } else if (port instanceof Port.ThreeWire bus) {
-            table.read(
-                    analyser,
-                    new SpiFrames(options, bus.format().bits(), new WordFollower(ledger, bus.format()), findings));
-        }
-    }
-
-    /** The analysers of the chip's kind of bus, or the one that the map gives to its data pin. */
-    private List<Channel> analysers(Source.Table table) {
-        if (chip.port().isEmpty()) {
-            return List.of();
-        }
-        List<Channel> fitting = table.channels().stream()
-                .filter(analyser -> table.isI2c(analyser) == (chip.port().get() instanceof Port.I2c))
-                .toList();
-        String wanted = matcher.pairs(options.map()).get(chip.serialPins().get(1));
-        if (wanted == null || fitting.size() < 2) {
-            return fitting;
-        }
-        return List.of(fitting.stream()
-                .filter(analyser -> analyser.name().equalsIgnoreCase(wanted))
-                .findFirst()
-                .orElseThrow(() -> Names.unknown(
-                        "analyser",
-                        wanted,
-                        fitting.stream().map(Channel::toString).toList())));
-    }
-
-    private CheckReport report(Ledger ledger, double clockHz) {
-        Set<Rule> used = ledger.checker().used();
-        Set<String> checked = new LinkedHashSet<>();
-        Map<String, String> unchecked = new LinkedHashMap<>();
-        for (TimingRule rule : chip.timing()) {
-            if (used.contains(rule.rule())) {
-                checked.add(rule.rule().name());
-            } else {
-                unchecked.putIfAbsent(rule.rule().name(), whyUnchecked(rule, clockHz));
-            }
-        }
-        Map<String, String> channels = new LinkedHashMap<>();
-        leads.forEach((pin, lead) -> channels.put(pin, lead.toString()));
-        return new CheckReport(
-                channels,
-                clockHz,
-                ledger.chip().registers().copy(),
-                ledger.written(),
-                List.copyOf(checked),
-                unchecked,
-                ledger.findings().list());
-    }
-
-    private String whyUnchecked(TimingRule rule, double clockHz) {
-        if (!capture.hasEdges()) {
-            return "a table has no timing";
-        } else if (!missing(rule).isEmpty()) {
-            return "needs " + String.join(" and ", missing(rule));
-        }
-        return clockHz == 0 && TimingChecker.countsClocks(rule)
-                ? "needs the pixel clock, or --clock"
-                : "the case does not arise";
-    }
-
-    /** The pins that a rule needs and the capture lacks. A mode pin that gates it can be assumed. */
-    private List<String> missing(TimingRule rule) {
-        Stream<String> gate = rule.gate().map(TimingRule.Gate::pin).stream()
-                .filter(name -> chip.pins(Pin.Role.MODE).stream()
-                        .noneMatch(pin -> pin.name().equals(name)));
-        return Stream.concat(Stream.of(rule.from().pin(), rule.to().pin()), gate)
-                .filter(pin -> !leads.containsKey(pin))
-                .distinct()
-                .sorted()
-                .toList();
+        return check.waveform(fromPicos, toPicos);
     }
 }

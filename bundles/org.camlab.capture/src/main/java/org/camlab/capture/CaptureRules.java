@@ -1,49 +1,13 @@
 package org.camlab.capture;
 
 import java.util.List;
-import org.camlab.bus.api.Origin;
 import org.camlab.bus.api.Rule;
-import org.camlab.bus.api.Severity;
+import org.camlab.capture.internal.read.FileRules;
 
 /** The findings that concern a capture or a bus, whatever the chip. */
 public final class CaptureRules {
-    static final Rule BEGINS = note("capture.begins-mid-transfer", "the capture begins within a transfer");
-    static final Rule ENDS = note("capture.ends-mid-transfer", "the capture ends or breaks off within a transfer");
-    static final Rule NO_TIMING =
-            note("capture.no-timing", "a table of decoded transfers has no edges, so timing cannot be checked");
-    static final Rule ASSUMED = note("capture.assumed", "the file leaves something open");
-    static final Rule NO_TRAFFIC = note("capture.no-traffic", "no transfer in the capture is for this chip");
-    static final Rule ANALYSER_ERROR = warning("capture.analyser-error", "the analyser marks an error of its own");
-    static final Rule LOSSY_TABLE =
-            warning("capture.lossy-table", "the table shows bytes as text, which loses some; export it in hexadecimal");
-    static final Rule UNKNOWN_LEVEL =
-            warning("capture.unknown-level", "the data pin is x or z at a clock, and is read as 0");
-    static final Rule BYTE_CUT = warning("i2c.byte-cut-off", "a START or STOP cuts a byte off");
-    static final Rule NO_ADDRESS = note("i2c.no-address", "no address follows a START");
-    static final Rule NO_ACKNOWLEDGE =
-            warning("i2c.no-acknowledge", "the chip does not acknowledge, so it takes nothing");
-
     /** All of them, for a reference page. */
-    public static final List<Rule> ALL = List.of(
-            BEGINS,
-            ENDS,
-            NO_TIMING,
-            ASSUMED,
-            NO_TRAFFIC,
-            ANALYSER_ERROR,
-            LOSSY_TABLE,
-            UNKNOWN_LEVEL,
-            BYTE_CUT,
-            NO_ADDRESS,
-            NO_ACKNOWLEDGE);
+    public static final List<Rule> ALL = FileRules.ALL;
 
     private CaptureRules() {}
-
-    private static Rule note(String name, String summary) {
-        return new Rule(name, Severity.NOTE, Origin.DERIVED, summary);
-    }
-
-    private static Rule warning(String name, String summary) {
-        return new Rule(name, Severity.WARNING, Origin.DERIVED, summary);
-    }
 }

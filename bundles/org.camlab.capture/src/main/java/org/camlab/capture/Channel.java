@@ -9,9 +9,6 @@ package org.camlab.capture;
  * @param signal the same number for channels that are one net under several names
  */
 public record Channel(String scope, String name, int left, int right, int signal) {
-    static Channel scalar(String name, int signal) {
-        return new Channel("", name, 0, 0, signal);
-    }
 
     public int width() {
         return Math.abs(left - right) + 1;

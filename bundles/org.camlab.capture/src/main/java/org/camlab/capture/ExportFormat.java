@@ -2,6 +2,10 @@ package org.camlab.capture;
 
 import java.util.List;
 import java.util.Locale;
+import org.camlab.capture.internal.export.CTable;
+import org.camlab.capture.internal.export.CodeText;
+import org.camlab.capture.internal.export.I2csetScript;
+import org.camlab.capture.internal.export.VerilogSequencer;
 
 /** The kinds of code that a lab's register settings can be written as. */
 public enum ExportFormat {

@@ -10,6 +10,7 @@ import org.camlab.bus.api.Register;
 import org.camlab.bus.api.RegisterFile;
 import org.camlab.bus.api.RegisterWrite;
 import org.camlab.bus.api.Time;
+import org.camlab.capture.internal.check.ChipUnderTest;
 import org.camlab.chip.api.Description;
 import org.camlab.chip.api.DspModel;
 import org.camlab.chip.api.FrontEndModel;
@@ -25,12 +26,7 @@ public record Sequence(String part, String title, Port port, List<Step> steps, L
     private static final int BOOT_OVERHEAD_BYTES = 4;
 
     /** A write after a pause of at least some time. */
-    public record Step(long waitPicos, RegisterWrite write, String meaning) {
-        /** The pause in whole units, rounded up. */
-        long waitIn(long unitPicos) {
-            return (waitPicos + unitPicos - 1) / unitPicos;
-        }
-    }
+    public record Step(long waitPicos, RegisterWrite write, String meaning) {}
 
     /** A front end's power-on sequence, as its datasheet has it, that ends with these registers. */
     public static Sequence of(FrontEndModel model, Description description, RegisterFile wanted, double clockHz) {
@@ -85,7 +81,7 @@ public record Sequence(String part, String title, Port port, List<Step> steps, L
                 String meaning = registers
                         .map()
                         .at(sent.write().address())
-                        .map(register -> Ledger.explain(registers, register))
+                        .map(register -> ChipUnderTest.explain(registers, register))
                         .orElse("");
                 steps.add(new Step(waitPicos, sent.write(), meaning));
                 waitPicos = 0;

@@ -3,6 +3,7 @@ package org.camlab.capture;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.camlab.capture.internal.read.CaptureFile;
 
 /** One pin over time: its first level, and each change after it. Before its first entry it is unknown. */
 public final class Trace {

@@ -16,6 +16,7 @@ import org.camlab.bus.api.Finding;
 import org.camlab.bus.api.RegisterFile;
 import org.camlab.bus.api.RegisterWrite;
 import org.camlab.bus.api.Time;
+import org.camlab.capture.internal.check.ChipPackage;
 import org.camlab.chip.api.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -151,7 +152,7 @@ class TimingLimitsTest {
     }
 
     private Checked check(String[] cells, long picos) throws IOException {
-        Subject chip = Subject.of(Checked.chip(cells[0]), Settings.DEFAULTS);
+        ChipPackage chip = ChipPackage.of(Checked.chip(cells[0]), Settings.DEFAULTS);
         RegisterFile registers = new RegisterFile(chip.main().description().registers());
         Map<String, Character> first = new LinkedHashMap<>();
         chip.serialPins().forEach(pin -> first.put(pin, '1'));

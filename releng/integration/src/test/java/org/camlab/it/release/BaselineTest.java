@@ -90,7 +90,7 @@ class BaselineTest {
         List<String> faults = new ArrayList<>();
         boolean grown = false;
         for (Diff child : diff.getChildren()) {
-            if (child.getType() != Type.VERSION) {
+            if (child.getType() != Type.VERSION && !inHiddenType(child.getName(), released)) {
                 if (child.getDelta() == Delta.REMOVED || child.getDelta() == Delta.MAJOR) {
                     faults.add("breaks " + child.getName() + ", in which these differ: "
                             + child.getChildren().stream()
@@ -105,6 +105,12 @@ class BaselineTest {
             faults.add("the API has grown: raise the minor version in package-info.java");
         }
         return faults;
+    }
+
+    /** bnd records the members of a package-private interface too, although no program can name them. */
+    private static boolean inHiddenType(String name, Tree released) {
+        int mark = name.indexOf('$');
+        return mark > 0 && released.get(name.substring(0, mark)) == null && released.get(name) != null;
     }
 
     private static Version version(Tree tree) {

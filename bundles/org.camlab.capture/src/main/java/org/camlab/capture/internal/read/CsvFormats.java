@@ -1,0 +1,49 @@
+package org.camlab.capture.internal.read;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.camlab.io.InputException;
+
+/** Tells Saleae's CSV exports apart by their headers. */
+final class CsvFormats {
+    private static final Pattern TIME = Pattern.compile("time(stamp)?([mun]?s)?|samples?(number)?");
+
+    private CsvFormats() {}
+
+    static Source open(CaptureFile file, OptionalDouble sampleHz) {
+        try (CsvRows rows = rows(file)) {
+            if (rows.column("starttime") >= 0) {
+                return new Logic2Table(file, rows);
+            }
+            return rows.column("packetid") >= 0 ? new Logic1Table(file, rows) : new RawCsv(file, rows, sampleHz);
+        } catch (IOException e) {
+            throw InputException.of(file.path(), e);
+        }
+    }
+
+    /** Shows each row under the header to a visitor, for as long as it returns true. */
+    static void each(CaptureFile file, Predicate<CsvRows> visitor) {
+        try (CsvRows rows = rows(file)) {
+            boolean more = true;
+            while (more && rows.next()) {
+                more = visitor.test(rows);
+            }
+        } catch (IOException e) {
+            throw InputException.of(file.path(), e);
+        }
+    }
+
+    static boolean isTime(String key) {
+        return TIME.matcher(key).matches();
+    }
+
+    private static CsvRows rows(CaptureFile file) throws IOException {
+        return CsvRows.open(
+                file,
+                keys -> keys.containsAll(List.of("type", "starttime"))
+                        || keys.stream().anyMatch(CsvFormats::isTime));
+    }
+}
