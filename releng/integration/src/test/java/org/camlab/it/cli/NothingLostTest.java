@@ -82,7 +82,7 @@ class NothingLostTest {
             run --settle 0 --vcd-pins serial -o a.y4m --raw b.pgm --digital c.png --composite d.wav --vcd e.vcd | a.y4m b.pgm c.png d.wav e.vcd
             run bench --settle 0 --frames 2 -o f%d.pgm --raw g.y4m | f2.pgm g.y4m f1.pgm
             measure emva progressive --set custom.width=32 --set custom.height=32 --save-data set -o r.html | r.html
-            export bench -o a.h | a.h
+            export bench --as c -o a.h | a.h
             eeprom build -o a.hex | a.hex
             """)
     void aFailureAtAnyOutputLeavesAllTheOldFiles(String command, String outputs) throws IOException {
