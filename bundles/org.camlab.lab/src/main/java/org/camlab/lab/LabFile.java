@@ -53,7 +53,12 @@ public final class LabFile {
 
     /** The lab in a file, or an {@link InputException} with the first fault and its line. */
     public static Setup read(Path file, Catalog catalog) {
-        LabFile lab = new LabFile(TextFile.read(file, MAX_BYTES), file, catalog);
+        return parse(TextFile.read(file, MAX_BYTES), file, catalog);
+    }
+
+    /** Like {@link #read}, for a text that stands for the file, as an editor's does. */
+    public static Setup parse(String text, Path file, Catalog catalog) {
+        LabFile lab = new LabFile(TextFile.decode(text.getBytes(StandardCharsets.UTF_8)), file, catalog);
         if (!lab.problems.isEmpty()) {
             throw InputException.at(
                     file, lab.problems.get(0).line(), lab.problems.get(0).message());

@@ -1,14 +1,15 @@
 package org.camlab.lab.edit;
 
-import org.camlab.pipeline.Catalog;
-import org.camlab.lab.LabWriter;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
+import org.camlab.lab.LabWriter;
+import org.camlab.pipeline.Catalog;
 import org.camlab.pipeline.Setup;
+
 /**
  * How the keys of one lab differ from those of another. Keys are in their proper spelling.
  *

@@ -1,14 +1,14 @@
 package org.camlab.lab.edit;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.camlab.lab.LabWriter;
 import java.util.List;
 import java.util.Optional;
-import org.camlab.pipeline.Setup;
+import java.util.stream.Collectors;
+import org.camlab.lab.LabWriter;
 import org.camlab.lab.edit.LabText.Entry;
 import org.camlab.lab.edit.LabText.Span;
 import org.camlab.lab.edit.LabText.Table;
+import org.camlab.pipeline.Setup;
 
 /** The {@code [[at]]} blocks of a lab's text. Two are the same event if camlab would write them alike. */
 final class Events {
@@ -37,7 +37,8 @@ final class Events {
             }
         }
         for (int i = stale.size() - 1; i >= 0; i--) {
-            lab = LabText.of(Lines.removeLine(lab, stale.get(i).from(), stale.get(i).to()));
+            lab = LabText.of(
+                    Lines.removeLine(lab, stale.get(i).from(), stale.get(i).to()));
         }
         for (String block : missing) {
             lab = LabText.of(Lines.append(lab, block.replace("\n", lab.newline())));
@@ -50,7 +51,9 @@ final class Events {
         List<List<Span>> blocks = new ArrayList<>();
         for (Table table : lab.tables()) {
             if (table.name().isEmpty()) {
-                lab.entriesOf(table).stream().filter(entry -> entry.name().equalsIgnoreCase("at")).forEach(entry -> blocks.add(new ArrayList<>(List.of(span(entry)))));
+                lab.entriesOf(table).stream()
+                        .filter(entry -> entry.name().equalsIgnoreCase("at"))
+                        .forEach(entry -> blocks.add(new ArrayList<>(List.of(span(entry)))));
             } else if (table.event() && !table.inline()) {
                 if (blocks.isEmpty() || table.name().equalsIgnoreCase("at")) {
                     blocks.add(new ArrayList<>());

@@ -1,8 +1,9 @@
 package org.camlab.lab.edit;
 
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+
 /** The text of a lab that is open, wherever it is held: in memory, or in an editor of the host. Any thread may call it. */
 public interface LabDocument {
     /** What the user knows the lab by: its file's name, or that of a built-in lab. */

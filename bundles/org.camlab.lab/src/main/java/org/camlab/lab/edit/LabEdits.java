@@ -1,21 +1,22 @@
 package org.camlab.lab.edit;
 
-import org.camlab.pipeline.Assignment;
-import org.camlab.pipeline.Catalog;
-import org.camlab.bus.api.Field;
-import org.camlab.io.InputException;
-import org.camlab.pipeline.Key;
-import org.camlab.pipeline.Keys;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.camlab.io.Numbers;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.camlab.pipeline.Setup;
+import org.camlab.bus.api.Field;
+import org.camlab.io.InputException;
+import org.camlab.io.Numbers;
+import org.camlab.lab.LabFile;
 import org.camlab.lab.edit.LabText.Entry;
+import org.camlab.pipeline.Assignment;
+import org.camlab.pipeline.Catalog;
+import org.camlab.pipeline.Key;
+import org.camlab.pipeline.Keys;
+import org.camlab.pipeline.Setup;
 
 /**
  * Changes keys in a lab's text. Its comments, order and spelling stay, and so does any line that cannot be understood.
@@ -40,18 +41,21 @@ public record LabEdits(Catalog catalog, Path file) {
     /** The text with an entry under another key, moved to that key's table if it has to be. */
     public String renamed(String text, Entry entry, String key) {
         LabText lab = LabText.of(text);
-        String prefix = entry.table().event() ? entry.table().prefix().replaceFirst("(?i)^at\\.set\\.", "") : entry.table().prefix();
+        String prefix = entry.table().event()
+                ? entry.table().prefix().replaceFirst("(?i)^at\\.set\\.", "")
+                : entry.table().prefix();
         if (!key.regionMatches(true, 0, prefix, 0, prefix.length())) {
             return Lines.add(LabText.of(Lines.remove(lab, entry)), key, lab.at(entry.value()));
         }
         String own = key.substring(prefix.length());
-        boolean quoted = own.contains(".") && (lab.at(entry.key()).endsWith("\"") || !lab.at(entry.key()).contains("."));
+        boolean quoted = own.contains(".")
+                && (lab.at(entry.key()).endsWith("\"") || !lab.at(entry.key()).contains("."));
         return lab.replaced(entry.key().from(), entry.key().to(), quoted ? '"' + own + '"' : own);
     }
 
     /** The lab that a text says, or an {@link InputException} with its first fault. */
     public Setup parse(String text) {
-        return Parsing.parse(text, file, catalog);
+        return LabFile.parse(text, file, catalog);
     }
 
     Optional<Setup> tryParse(String text) {
@@ -79,7 +83,11 @@ public record LabEdits(Catalog catalog, Path file) {
         for (Map.Entry<String, String> change : set.entrySet()) {
             edited = set(edited, change.getKey(), change.getValue());
         }
-        boolean dropped = edited.contains("link") && tryParse(edited).filter(lab -> difference.set().keySet().stream().anyMatch(key -> lab.value(key).isEmpty())).isPresent();
+        boolean dropped = edited.contains("link")
+                && tryParse(edited)
+                        .filter(lab -> difference.set().keySet().stream()
+                                .anyMatch(key -> lab.value(key).isEmpty()))
+                        .isPresent();
         return dropped ? remove(edited, GAIN_LINK) : edited;
     }
 
@@ -97,7 +105,9 @@ public record LabEdits(Catalog catalog, Path file) {
             String own = covered(entry.name()).size() > 1
                     ? Integer.toString(field(key).insert(Spelling.number(old).orElse(0), Integer.parseInt(value)))
                     : value;
-            edited = edited.substring(0, entry.value().from()) + Spelling.like(old, own) + edited.substring(entry.value().to());
+            edited = edited.substring(0, entry.value().from())
+                    + Spelling.like(old, own)
+                    + edited.substring(entry.value().to());
         }
         return edited;
     }
@@ -112,8 +122,10 @@ public record LabEdits(Catalog catalog, Path file) {
         String edited = Lines.remove(lab, found.get());
         int whole = Spelling.number(lab.at(found.get().value())).orElse(0);
         for (String other : covered(found.get().name())) {
-            if (!other.equalsIgnoreCase(key) && setting(LabText.of(edited), other).isEmpty()) {
-                edited = Lines.add(LabText.of(edited), other, Integer.toString(field(other).extract(whole)));
+            if (!other.equalsIgnoreCase(key)
+                    && setting(LabText.of(edited), other).isEmpty()) {
+                edited = Lines.add(
+                        LabText.of(edited), other, Integer.toString(field(other).extract(whole)));
             }
         }
         return remove(edited, key);
@@ -125,7 +137,10 @@ public record LabEdits(Catalog catalog, Path file) {
         set.forEach((key, value) -> {
             String register = key.substring(0, Math.max(0, key.lastIndexOf('.')));
             List<String> fields = covered(register);
-            if (fields.size() > 1 && fields.stream().allMatch(field -> set.containsKey(field) && setting(lab, field).isEmpty())) {
+            if (fields.size() > 1
+                    && fields.stream()
+                            .allMatch(field -> set.containsKey(field)
+                                    && setting(lab, field).isEmpty())) {
                 int whole = 0;
                 for (String field : fields) {
                     whole = field(field).insert(whole, Integer.parseInt(Objects.requireNonNull(set.get(field))));
@@ -139,14 +154,18 @@ public record LabEdits(Catalog catalog, Path file) {
     }
 
     private List<Entry> setting(LabText lab, String key) {
-        return lab.values().stream().filter(entry -> covered(entry.name()).stream().anyMatch(key::equalsIgnoreCase)).toList();
+        return lab.values().stream()
+                .filter(entry -> covered(entry.name()).stream().anyMatch(key::equalsIgnoreCase))
+                .toList();
     }
 
     /** The keys that a name sets, in their proper spelling. A name that no part on offer has stands for itself. */
     private List<String> covered(String name) {
         try {
             return Keys.lookUp(catalog, name)
-                    .map(key -> key instanceof Key.OfRegister ? key.assign("0").stream().map(Assignment::key).toList() : List.of(key.name()))
+                    .map(key -> key instanceof Key.OfRegister
+                            ? key.assign("0").stream().map(Assignment::key).toList()
+                            : List.of(key.name()))
                     .orElse(List.of(name));
         } catch (InputException e) {
             return List.of(name);

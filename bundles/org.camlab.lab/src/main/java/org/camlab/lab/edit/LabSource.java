@@ -1,13 +1,14 @@
 package org.camlab.lab.edit;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.camlab.lab.BuiltInLab;
-import org.camlab.pipeline.Catalog;
 import org.camlab.lab.LabWriter;
 import org.camlab.lab.Labs;
-import java.util.Optional;
-import java.nio.file.Path;
+import org.camlab.pipeline.Catalog;
 import org.camlab.pipeline.Setup;
+
 /**
  * What a lab is opened from.
  *

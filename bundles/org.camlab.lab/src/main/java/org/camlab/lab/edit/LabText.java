@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /**
  * Where the tables and keys stand in a lab's text. tomlj tells only where a key begins, and nothing about a text with a
  * fault. This reads past faults, since the text may be half typed.
@@ -57,7 +58,11 @@ public record LabText(String text, List<Table> tables, List<Entry> entries) {
 
     /** The entries that give a plain value to a key outside any event. */
     List<Entry> values() {
-        return entries.stream().filter(entry -> !entry.table().event() && !entry.name().equalsIgnoreCase("at") && !at(entry.value()).startsWith("{")).toList();
+        return entries.stream()
+                .filter(entry -> !entry.table().event()
+                        && !entry.name().equalsIgnoreCase("at")
+                        && !at(entry.value()).startsWith("{"))
+                .toList();
     }
 
     String replaced(int from, int to, String with) {
@@ -85,6 +90,8 @@ public record LabText(String text, List<Table> tables, List<Entry> entries) {
 
     int nextLine(int offset) {
         int end = lineEnd(offset);
-        return Math.min(text.length(), end + (text.startsWith(newline(), end) ? newline().length() : text.startsWith("\r\n", end) ? 2 : 1));
+        return Math.min(
+                text.length(),
+                end + (text.startsWith(newline(), end) ? newline().length() : text.startsWith("\r\n", end) ? 2 : 1));
     }
 }

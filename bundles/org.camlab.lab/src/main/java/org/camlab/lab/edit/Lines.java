@@ -1,9 +1,9 @@
 package org.camlab.lab.edit;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.camlab.lab.edit.LabText.Entry;
 import org.camlab.lab.edit.LabText.Table;
 
@@ -21,26 +21,44 @@ final class Lines {
                 .filter(table -> !table.event() && startsWith(key, table.prefix()))
                 .max(Comparator.comparingInt(table -> table.name().length()))
                 .orElseThrow();
-        List<String> rest = path.subList(nearest.name().isEmpty() ? 0 : Math.min(path.size() - 1, nearest.name().split("\\.", -1).length), path.size());
-        List<String> own = nearest.name().length() > parent.length() ? List.of(key.substring(nearest.prefix().length())) : rest;
+        List<String> rest = path.subList(
+                nearest.name().isEmpty()
+                        ? 0
+                        : Math.min(path.size() - 1, nearest.name().split("\\.", -1).length),
+                path.size());
+        List<String> own = nearest.name().length() > parent.length()
+                ? List.of(key.substring(nearest.prefix().length()))
+                : rest;
         String line = line(own, value);
         List<Entry> siblings = lab.entriesOf(nearest);
         if (nearest.inline()) {
-            int end = siblings.isEmpty() ? nearest.span().from() + 1 : last(siblings).value().to();
-            return lab.replaced(end, end, siblings.isEmpty() ? " " + line + (lab.text().startsWith(" ", end) ? "" : " ") : ", " + line);
+            int end = siblings.isEmpty()
+                    ? nearest.span().from() + 1
+                    : last(siblings).value().to();
+            return lab.replaced(
+                    end,
+                    end,
+                    siblings.isEmpty() ? " " + line + (lab.text().startsWith(" ", end) ? "" : " ") : ", " + line);
         }
         // TOML allows no heading for a table that dotted keys have begun.
-        List<Entry> dotted = siblings.stream().filter(entry -> startsWith(entry.name(), nearest.prefix() + own.get(0) + ".")).toList();
+        List<Entry> dotted = siblings.stream()
+                .filter(entry -> startsWith(entry.name(), nearest.prefix() + own.get(0) + "."))
+                .toList();
         if (own.size() > 1 && dotted.isEmpty()) {
             return addTable(lab, path.get(0), "[" + parent + "]" + lab.newline() + line(List.of(last(own)), value));
         }
         List<Entry> before = own.size() > 1 ? dotted : siblings;
         if (!before.isEmpty()) {
             Entry neighbour = last(before);
-            String indent = lab.text().substring(lab.lineStart(neighbour.key().from()), neighbour.key().from());
+            String indent = lab.text()
+                    .substring(
+                            lab.lineStart(neighbour.key().from()),
+                            neighbour.key().from());
             return after(lab, neighbour.value().to(), indent + line);
         }
-        return nearest.name().isEmpty() ? atTop(lab, line) : after(lab, nearest.span().to(), line);
+        return nearest.name().isEmpty()
+                ? atTop(lab, line)
+                : after(lab, nearest.span().to(), line);
     }
 
     /** The text without an entry. A comment on its line stays. */
@@ -51,35 +69,49 @@ final class Lines {
         List<Entry> siblings = lab.entriesOf(entry.table());
         int index = siblings.indexOf(entry);
         if (index + 1 < siblings.size()) {
-            return lab.replaced(entry.key().from(), siblings.get(index + 1).key().from(), "");
+            return lab.replaced(
+                    entry.key().from(), siblings.get(index + 1).key().from(), "");
         }
-        return index > 0 ? lab.replaced(siblings.get(index - 1).value().to(), entry.value().to(), "") : lab.replaced(entry.table().span().from() + 1, entry.value().to(), "");
+        return index > 0
+                ? lab.replaced(
+                        siblings.get(index - 1).value().to(), entry.value().to(), "")
+                : lab.replaced(entry.table().span().from() + 1, entry.value().to(), "");
     }
 
     /** The text without a heading or an entry that begins its line. */
     static String removeLine(LabText lab, int from, int to) {
         String rest = lab.text().substring(to, lab.lineEnd(to));
-        return rest.isBlank() ? lab.replaced(lab.lineStart(from), lab.nextLine(to), "") : lab.replaced(from, lab.lineEnd(to), rest.stripLeading());
+        return rest.isBlank()
+                ? lab.replaced(lab.lineStart(from), lab.nextLine(to), "")
+                : lab.replaced(from, lab.lineEnd(to), rest.stripLeading());
     }
 
     /** The text with a block of lines at its end, after a blank one. */
     static String append(LabText lab, String block) {
         String newline = lab.newline();
         String text = lab.text();
-        String gap = text.isBlank() || text.endsWith(newline + newline) ? "" : text.endsWith(newline) ? newline : newline + newline;
+        String gap = text.isBlank() || text.endsWith(newline + newline)
+                ? ""
+                : text.endsWith(newline) ? newline : newline + newline;
         return text + gap + block + newline;
     }
 
     /** A new table follows the others of its part, or else the last table that is no event. */
     private static String addTable(LabText lab, String part, String block) {
-        List<Table> headed = lab.tables().stream().filter(table -> !table.inline() && !table.event() && !table.name().isEmpty()).toList();
-        List<Table> related = headed.stream().filter(table -> startsWith(table.prefix(), part + ".")).toList();
+        List<Table> headed = lab.tables().stream()
+                .filter(table ->
+                        !table.inline() && !table.event() && !table.name().isEmpty())
+                .toList();
+        List<Table> related = headed.stream()
+                .filter(table -> startsWith(table.prefix(), part + "."))
+                .toList();
         if (headed.isEmpty()) {
             return append(lab, block);
         }
         Table previous = last(related.isEmpty() ? headed : related);
         List<Entry> entries = lab.entriesOf(previous);
-        int end = entries.isEmpty() ? previous.span().to() : last(entries).value().to();
+        int end =
+                entries.isEmpty() ? previous.span().to() : last(entries).value().to();
         return after(lab, pastComments(lab, end), lab.newline() + block);
     }
 
@@ -97,11 +129,16 @@ final class Lines {
         while (line(lab, at).startsWith("#")) {
             at = lab.nextLine(at);
         }
-        return at == 0 ? line + lab.newline() + lab.text() : after(lab, lab.lineStart(at - lab.newline().length()), line);
+        return at == 0
+                ? line + lab.newline() + lab.text()
+                : after(lab, lab.lineStart(at - lab.newline().length()), line);
     }
 
     private static String line(List<String> key, String value) {
-        return key.stream().map(word -> BARE.matcher(word).matches() ? word : '"' + word + '"').collect(Collectors.joining(".")) + " = " + value;
+        return key.stream()
+                        .map(word -> BARE.matcher(word).matches() ? word : '"' + word + '"')
+                        .collect(Collectors.joining("."))
+                + " = " + value;
     }
 
     private static String line(LabText lab, int start) {

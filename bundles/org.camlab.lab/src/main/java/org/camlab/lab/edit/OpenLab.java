@@ -1,19 +1,20 @@
 package org.camlab.lab.edit;
 
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.camlab.io.InputException;
+import org.camlab.io.OutputFile;
+import org.camlab.lab.FolderWatch;
+import org.camlab.lab.LiveLab;
 import org.camlab.pipeline.Camera;
 import org.camlab.pipeline.Catalog;
 import org.camlab.pipeline.ChipRegistry;
-import java.util.function.Consumer;
-import org.camlab.lab.FolderWatch;
-import java.util.function.Function;
-import org.camlab.io.InputException;
 import org.camlab.pipeline.Keys;
-import org.camlab.lab.LiveLab;
-import java.util.Optional;
-import org.camlab.io.OutputFile;
-import java.nio.file.Path;
 import org.camlab.pipeline.SceneOpener;
 import org.camlab.pipeline.Setup;
+
 /**
  * A running lab and its text, kept in step. A change of the lab edits the text, and the lab follows an undo, a redo or a
  * reset of the text. The methods that take a camera are for requests on the lab's thread.
@@ -139,7 +140,10 @@ public final class OpenLab implements AutoCloseable {
                 return Optional.empty();
             }
             load(camera, source);
-            return Optional.of(modified ? file + " was saved by another program, and now runs; undo brings your own changes back" : "");
+            return Optional.of(
+                    modified
+                            ? file + " was saved by another program, and now runs; undo brings your own changes back"
+                            : "");
         } catch (InputException e) {
             return Optional.of(e.getMessage());
         }
@@ -168,7 +172,9 @@ public final class OpenLab implements AutoCloseable {
         if (values.isEmpty()) {
             live.load(camera, wanted);
         } else if (!values.get().isEmpty()) {
-            camera.set(wanted.assignments().stream().filter(given -> values.get().set().containsKey(given.key())).toList());
+            camera.set(wanted.assignments().stream()
+                    .filter(given -> values.get().set().containsKey(given.key()))
+                    .toList());
         }
         applied = text;
     }

@@ -1,15 +1,17 @@
 package org.camlab.lab.edit;
 
-import org.camlab.io.InputException;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import org.camlab.io.Numbers;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.camlab.io.InputException;
+import org.camlab.io.Numbers;
+
 /** Writes a new value the way that the old one was written. */
 final class Spelling {
     private static final Pattern WHOLE = Pattern.compile("\\d{1,18}");
-    private static final Pattern BASED = Pattern.compile("(?i)([\"']?)(?:(0x)([\\da-f]+)|(0b)([01]+)|([\\da-f]+)(h))\\1");
+    private static final Pattern BASED =
+            Pattern.compile("(?i)([\"']?)(?:(0x)([\\da-f]+)|(0b)([01]+)|([\\da-f]+)(h))\\1");
     private static final Pattern TRUTH = Pattern.compile("(?i)true|false");
     private static final Pattern PLAIN_TEXT = Pattern.compile("\"[^'\\\\]*\"");
 

@@ -1,19 +1,20 @@
 package org.camlab.lab.edit;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.nio.file.Files;
-import org.camlab.io.InputException;
-import org.camlab.lab.LabFile;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.camlab.io.InputException;
 import org.camlab.io.OutputFile;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import org.camlab.io.TextEncoding;
 import org.camlab.io.TextFile;
-import java.util.function.UnaryOperator;
+import org.camlab.lab.LabFile;
+
 /** A lab's text in memory, with its history. A file is saved in the encoding and with the line endings that it had. */
 public final class TextDocument implements LabDocument {
     private static final int MOST_STEPS = 1000;
@@ -50,7 +51,8 @@ public final class TextDocument implements LabDocument {
         }
         bytes = now;
         TextEncoding encoding = TextEncoding.detect(now, true);
-        saved = new String(now, encoding.markLength(), now.length - encoding.markLength(), encoding.charset()).replaceFirst("\u001A\\z", "");
+        saved = new String(now, encoding.markLength(), now.length - encoding.markLength(), encoding.charset())
+                .replaceFirst("\u001A\\z", "");
         edit(old -> saved);
         return true;
     }
@@ -100,9 +102,11 @@ public final class TextDocument implements LabDocument {
 
     @Override
     public synchronized void save() {
-        Path own = file.orElseThrow(() -> new InputException(name + " is built in and has no file; save it under a file name"));
+        Path own = file.orElseThrow(
+                () -> new InputException(name + " is built in and has no file; save it under a file name"));
         if (Files.isRegularFile(own) && !Arrays.equals(TextFile.bytes(own, LabFile.MAX_BYTES), bytes)) {
-            throw new InputException(own + ": another program has changed it since it was opened; save under a file name");
+            throw new InputException(
+                    own + ": another program has changed it since it was opened; save under a file name");
         }
         write(own, text);
     }
@@ -110,7 +114,11 @@ public final class TextDocument implements LabDocument {
     @Override
     public synchronized void saveAs(Path target, String next) {
         write(target, next);
-        if (file.isPresent() && !next.equals(text) && !Objects.equals(file.get().toAbsolutePath().getParent(), target.toAbsolutePath().getParent())) {
+        if (file.isPresent()
+                && !next.equals(text)
+                && !Objects.equals(
+                        file.get().toAbsolutePath().getParent(),
+                        target.toAbsolutePath().getParent())) {
             // The paths in the earlier texts lead elsewhere from the new folder.
             past.clear();
             future.clear();
@@ -124,7 +132,8 @@ public final class TextDocument implements LabDocument {
     private void write(Path target, String next) {
         TextEncoding encoding = TextEncoding.detect(bytes, true);
         boolean fits = encoding.charset().newEncoder().canEncode(next);
-        byte[] written = ((fits && encoding.markLength() > 0 ? "\uFEFF" : "") + next).getBytes(fits ? encoding.charset() : StandardCharsets.UTF_8);
+        byte[] written = ((fits && encoding.markLength() > 0 ? "\uFEFF" : "") + next)
+                .getBytes(fits ? encoding.charset() : StandardCharsets.UTF_8);
         OutputFile.write(target, written);
         bytes = written;
         saved = next;

@@ -1,14 +1,14 @@
 package org.camlab.lab.edit;
 
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.camlab.lab.edit.LabText.Entry;
 import org.camlab.lab.edit.LabText.Span;
 import org.camlab.lab.edit.LabText.Table;
@@ -45,7 +45,10 @@ final class TextScanner {
         for (take(GAP); at < text.length(); take(GAP)) {
             Optional<MatchResult> heading = take(HEADING);
             if (heading.isPresent()) {
-                table = new Table(name(heading.get().group(1)), false, new Span(heading.get().start(), at));
+                table = new Table(
+                        name(heading.get().group(1)),
+                        false,
+                        new Span(heading.get().start(), at));
                 tables.add(table);
             } else {
                 entry(table, 0);
@@ -88,7 +91,8 @@ final class TextScanner {
         items("}", () -> entry(open, depth));
         Table whole = new Table(name, true, new Span(open.span().from(), at));
         tables.add(whole);
-        entries.replaceAll(entry -> entry.table().equals(open) ? new Entry(entry.name(), whole, entry.key(), entry.value()) : entry);
+        entries.replaceAll(entry ->
+                entry.table().equals(open) ? new Entry(entry.name(), whole, entry.key(), entry.value()) : entry);
     }
 
     /** Reads items between commas. With no closing bracket, the list ends after its last item. */
@@ -114,6 +118,9 @@ final class TextScanner {
     }
 
     private static String name(String dotted) {
-        return WORDS.matcher(dotted).results().map(word -> word.group().replaceAll("^[\"']|[\"']$", "")).collect(Collectors.joining("."));
+        return WORDS.matcher(dotted)
+                .results()
+                .map(word -> word.group().replaceAll("^[\"']|[\"']$", ""))
+                .collect(Collectors.joining("."));
     }
 }

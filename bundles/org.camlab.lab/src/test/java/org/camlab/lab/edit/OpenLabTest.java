@@ -1,30 +1,33 @@
 package org.camlab.lab.edit;
 
-import org.camlab.pipeline.Assignment;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.camlab.io.InputException;
+import org.camlab.lab.FolderWatch;
+import org.camlab.lab.Labs;
+import org.camlab.pipeline.Assignment;
 import org.camlab.pipeline.Camera;
 import org.camlab.pipeline.Catalog;
 import org.camlab.pipeline.ChipRegistry;
-import java.util.function.Consumer;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.camlab.lab.FolderWatch;
-import java.io.IOException;
-import org.camlab.io.InputException;
-import java.io.InputStream;
-import org.camlab.lab.Labs;
-import java.util.concurrent.LinkedBlockingQueue;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class OpenLabTest {
-    private static final String TEXT = "# café bench\r\n[chain]\r\nsensor = 'generator'\r\nfrontend = 'hd49338' # first\r\ndsp = 'none'\r\n[scene]\r\nsource = 'pattern:flat=0.25'\r\n";
+    private static final String TEXT =
+            "# café bench\r\n[chain]\r\nsensor = 'generator'\r\nfrontend = 'hd49338' # first\r\ndsp = 'none'\r\n[scene]\r\nsource = 'pattern:flat=0.25'\r\n";
 
     private final ChipRegistry chips = new ChipRegistry();
 
@@ -37,8 +40,14 @@ class OpenLabTest {
 
     private OpenLab open(Path file, String... options) {
         return new OpenLab(
-                LabSource.named(file.toString(), chips.catalog(), (setup, catalog) -> setup.with(catalog, Stream.of(options).map(Assignment::parse).toList())),
-                chips, Labs.scenes(InputStream.nullInputStream()));
+                LabSource.named(
+                        file.toString(),
+                        chips.catalog(),
+                        (setup, catalog) -> setup.with(
+                                catalog,
+                                Stream.of(options).map(Assignment::parse).toList())),
+                chips,
+                Labs.scenes(InputStream.nullInputStream()));
     }
 
     private static void on(OpenLab lab, Consumer<Camera> action) {
@@ -49,10 +58,12 @@ class OpenLabTest {
     }
 
     private static void set(OpenLab lab, String key, String value) {
-        on(lab, camera -> lab.change(camera, own -> {
-            own.set(key, value);
-            return true;
-        }));
+        on(
+                lab,
+                camera -> lab.change(camera, own -> {
+                    own.set(key, value);
+                    return true;
+                }));
     }
 
     private static String get(OpenLab lab, String key) {
