@@ -37,5 +37,35 @@
       <version>8.0.0</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.camlab</groupId>
+      <artifactId>org.camlab.chip.ccd</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.camlab</groupId>
+      <artifactId>org.camlab.chip.hd49338</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.camlab</groupId>
+      <artifactId>org.camlab.chip.ad9806</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.camlab</groupId>
+      <artifactId>org.camlab.chip.cxd3152</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.camlab</groupId>
+      <artifactId>org.camlab.chip.eeprom</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -18,7 +18,8 @@ public final class Bundles {
     private final BundleContext context;
     private final Console console;
 
-    Bundles(BundleContext context, Console console) {
+    /** For a host with a framework of its own. Faults in the drop-in folder are told on the console. */
+    public Bundles(BundleContext context, Console console) {
         this.context = context;
         this.console = console;
     }
@@ -50,7 +51,7 @@ public final class Bundles {
     }
 
     /** Loads what lies in the drop-in folder. A bad jar there is told of, and does not stop the command. */
-    void loadDropIns() {
+    public void loadDropIns() {
         dropIns().forEach(this::follow);
     }
 
@@ -71,7 +72,8 @@ public final class Bundles {
         }
     }
 
-    private void unload(Path jar) {
+    /** Removes the bundle that came from a file, if there is one. */
+    public void unload(Path jar) {
         Bundle bundle = context.getBundle(location(jar));
         try {
             if (bundle != null) {
@@ -97,7 +99,8 @@ public final class Bundles {
         }
     }
 
-    private static String location(Path jar) {
+    /** What the framework knows a bundle by that came from a file. */
+    public static String location(Path jar) {
         return jar.toAbsolutePath().normalize().toUri().toString();
     }
 }

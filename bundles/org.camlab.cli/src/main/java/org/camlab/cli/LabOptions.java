@@ -61,7 +61,11 @@ public final class LabOptions {
 
     /** A lab with these options applied. */
     public Setup setup(String lab, Catalog catalog) {
-        Setup setup = Labs.load(lab, catalog);
+        return appliedTo(Labs.load(lab, catalog), catalog);
+    }
+
+    /** These options applied to a lab that has been read already. */
+    public Setup appliedTo(Setup setup, Catalog catalog) {
         List<Assignment> changes = new ArrayList<>();
         if (scene != null) {
             changes.add(new Assignment("scene.source", scene));

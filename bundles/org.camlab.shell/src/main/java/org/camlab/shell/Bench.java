@@ -1,45 +1,43 @@
 package org.camlab.shell;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.camlab.bus.api.Finding;
 import org.camlab.cli.Console;
 import org.camlab.cli.LabOptions;
-import org.camlab.cli.Session;
 import org.camlab.io.InputException;
-import org.camlab.lab.FolderWatch;
-import org.camlab.lab.Labs;
+import org.camlab.lab.BuiltInLab;
 import org.camlab.lab.LiveLab;
+import org.camlab.lab.edit.OpenLab;
 import org.camlab.pipeline.Camera;
-import org.camlab.pipeline.Catalog;
-import org.camlab.pipeline.Setup;
 
-/** The live lab of a shell, with the file that it came from and the findings that have been told. */
+/** The lab of a shell, with the findings that have been told and the state of the command in hand. */
 final class Bench implements AutoCloseable {
-    private final Session session;
-    private final LabOptions options;
-    private final LiveLab live;
+    private final OpenLab lab;
+    private final Console console;
+    private final int threads;
+    private final Runnable stopListening;
     private final Set<String> told = new HashSet<>();
     private final AtomicInteger status = new AtomicInteger(Console.FINE);
-    private Optional<FolderWatch> watch = Optional.empty();
+    private volatile CountDownLatch interruption = new CountDownLatch(1);
     private List<Path> script = List.of();
-    private String lab;
-    private Function<Catalog, Setup> reader;
+    private Optional<String> copied = Optional.empty();
 
-    Bench(Session session, String lab, Setup setup, LabOptions options) {
-        this.session = session;
+    Bench(OpenLab lab, Console console, int threads) {
         this.lab = lab;
-        this.options = options;
-        reader = catalog -> options.setup(lab, catalog);
-        live = new LiveLab(setup, session.chips(), session.scenes());
-        live.listen(new LiveLab.Listener() {
+        this.console = console;
+        this.threads = threads;
+        stopListening = lab.live().listen(new LiveLab.Listener() {
             @Override
             public void changed(Camera camera) {
                 tell(camera.findings().list());
@@ -47,55 +45,82 @@ final class Bench implements AutoCloseable {
 
             @Override
             public void failed(InputException problem) {
-                session.console().say(problem.getMessage());
+                console.say(problem.getMessage());
             }
         });
         reportFindings();
     }
 
+    OpenLab lab() {
+        return lab;
+    }
+
     LiveLab live() {
-        return live;
+        return lab.live();
     }
 
     Console console() {
-        return session.console();
+        return console;
     }
 
     int threads() {
-        return options.threads();
+        return threads;
     }
 
     /** Does something with the camera between two fields, and waits for it. */
     void run(Consumer<Camera> action) {
-        live.call(camera -> {
+        live().call(camera -> {
             action.accept(camera);
             return true;
         });
     }
 
-    /** Replaces the lab. The command line's options were for the first one, and do not apply. */
-    void load(String name) {
-        live.call(camera -> live.load(camera, Labs.load(name, camera.catalog())));
-        lab = name;
-        reader = catalog -> Labs.load(name, catalog);
-        watch(watch.isPresent() && Labs.file(name).isPresent());
+    /** Like {@link #run}, for a change that the lab's text is to keep. */
+    <T> T change(Function<Camera, T> action) {
+        return live().call(camera -> lab.change(camera, action));
     }
 
-    void watch(boolean on) {
-        watch.ifPresent(FolderWatch::close);
-        watch = Optional.empty();
-        if (on) {
-            Path file = Labs.file(lab)
-                    .orElseThrow(() -> new InputException(
-                            lab + " is built in, so there is no file to watch; make one with: camlab labs " + lab
-                                    + " > my.lab.toml"));
-            watch = Optional.of(live.watch(file, reader));
+    /** Writes the lab as it stands. Its changes are then safe, even if the file is not its own. */
+    void writeLab(Path file) {
+        run(camera -> lab.writeAsItStands(camera, file));
+        copied = Optional.of(lab.document().text());
+    }
+
+    /** Whether the lab has changes that are in no file. */
+    boolean unsaved() {
+        return lab.document().modified()
+                && !copied.equals(Optional.of(lab.document().text()));
+    }
+
+    /** Starts a line of commands, to which an earlier interruption does not apply. */
+    void beginLine() {
+        interruption = new CountDownLatch(1);
+    }
+
+    /** Asks the command in hand to stop. Any thread may call it. */
+    void interrupt() {
+        interruption.countDown();
+    }
+
+    /** Waits for a time, which may be 0, and fails as soon as the command is interrupted. */
+    void await(Duration time) {
+        try {
+            if (interruption.await(time.toMillis(), TimeUnit.MILLISECONDS)) {
+                throw new InputException("interrupted");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 
     List<Path> inputs(Camera camera) {
         List<Path> inputs = new ArrayList<>(script);
-        inputs.addAll(LabOptions.inputs(lab, camera.setup(), camera.catalog()));
+        String name = lab.document()
+                .file()
+                .map(Path::toAbsolutePath)
+                .map(Path::toString)
+                .orElse(BuiltInLab.standard().name());
+        inputs.addAll(LabOptions.inputs(name, camera.setup(), camera.catalog()));
         return inputs;
     }
 
@@ -126,8 +151,7 @@ final class Bench implements AutoCloseable {
 
     @Override
     public void close() {
-        watch(false);
-        live.close();
+        stopListening.run();
     }
 
     /** A part that goes or comes back is news each time; any other repeat is only counted. */
@@ -138,6 +162,6 @@ final class Bench implements AutoCloseable {
                         + finding.seen()
                         + (finding.rule().name().startsWith("board.part-") ? finding.count() : 0)))
                 .toList();
-        status.accumulateAndGet(session.console().report(fresh), Math::max);
+        status.accumulateAndGet(console.report(fresh), Math::max);
     }
 }

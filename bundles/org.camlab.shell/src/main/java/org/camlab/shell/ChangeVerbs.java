@@ -5,7 +5,6 @@ import java.util.stream.Collectors;
 import org.camlab.bus.api.I2cTransaction;
 import org.camlab.bus.api.Port;
 import org.camlab.bus.api.SerialWord;
-import org.camlab.chip.api.Setting;
 import org.camlab.io.InputException;
 import org.camlab.io.Numbers;
 import org.camlab.pipeline.Assignment;
@@ -40,21 +39,7 @@ final class ChangeVerbs {
                         2,
                         2,
                         "Swap a part between two fields",
-                        words -> bench.run(
-                                camera -> camera.set(Socket.named(words.get(0)).key(), words.get(1)))),
-                Verb.silent(
-                        "load LAB",
-                        1,
-                        1,
-                        "Replace the whole lab; if that fails, the running one is untouched",
-                        words -> bench.load(words.get(0))),
-                Verb.silent(
-                        "watch [on|off]",
-                        0,
-                        1,
-                        "Load the lab's file again each time that it is saved",
-                        words -> bench.watch(words.isEmpty()
-                                || Setting.flag("watch", true, "").parse(words.get(0)))));
+                        words -> set(new Assignment(Socket.named(words.get(0)).key(), words.get(1)))));
     }
 
     private void set(List<String> words) {
@@ -62,12 +47,19 @@ final class ChangeVerbs {
                 words.get(0).contains("=") || words.size() == 1 || words.get(1).equals("=")
                         ? Assignment.parse(String.join(" ", words))
                         : new Assignment(words.get(0), String.join(" ", words.subList(1, words.size())));
-        bench.run(camera -> camera.set(List.of(assignment)));
+        set(assignment);
+    }
+
+    private void set(Assignment assignment) {
+        bench.change(camera -> {
+            camera.set(List.of(assignment));
+            return assignment;
+        });
     }
 
     private String word(List<String> words) {
         long word = Numbers.whole(words.get(0), 0, Long.MAX_VALUE);
-        return bench.live().call(camera -> {
+        return bench.change(camera -> {
             SerialWord wire = words.size() > 1
                     ? camera.host().word(word, (int) Numbers.whole(words.get(1), 0, LONGEST_WORD))
                     : camera.host().word(word);
@@ -92,10 +84,9 @@ final class ChangeVerbs {
                 .map(word -> (int) Numbers.whole(word, 0, LARGEST_BYTE))
                 .toList();
         int count = read && words.size() > 3 ? (int) Numbers.whole(words.get(3), 1, LONGEST_READ) : 1;
-        I2cTransaction done = bench.live()
-                .call(camera -> read
-                        ? camera.host().i2cRead(address, bytes.get(0), count)
-                        : camera.host().i2cWrite(address, bytes));
+        I2cTransaction done = bench.change(camera -> read
+                ? camera.host().i2cRead(address, bytes.get(0), count)
+                : camera.host().i2cWrite(address, bytes));
         if (!done.acked()) {
             throw new InputException("no acknowledge from " + Numbers.hex(address, Byte.SIZE)
                     + "; nothing has that 7-bit address, or it is busy with a write until time passes");

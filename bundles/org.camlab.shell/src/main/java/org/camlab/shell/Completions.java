@@ -32,7 +32,7 @@ final class Completions {
         }
         Stream<String> taps = Stream.of(Tap.values()).map(Tap::toString);
         return switch (verb) {
-            case "set" -> Keys.names(catalog);
+            case "set", "reset" -> Keys.names(catalog);
             case "get", "expect" ->
                 Stream.concat(
                                 Keys.names(catalog).stream(),

@@ -3,6 +3,8 @@ package org.camlab.shell;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintStream;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -41,13 +43,24 @@ final class Interpreter implements AutoCloseable {
         for (Verb verb : verbs) {
             // Gogo looks a command up under any scope. A plain variable named echo would turn its tracing on.
             gogo.put("*:" + verb.name(), (org.apache.felix.service.command.Function) (session, arguments) -> {
-                // Gogo turns System.out into this command's end of a pipe or a redirection.
-                System.out.print(
-                        ended(verb.run(arguments.stream().map(String::valueOf).toList())));
-                System.out.flush();
+                bench.await(Duration.ZERO);
+                // This is the command's end of a pipe or a redirection, if it has one.
+                PrintStream out =
+                        org.apache.felix.service.command.Process.Utils.current().out();
+                out.print(ended(verb.run(arguments.stream().map(String::valueOf).toList())));
+                out.flush();
                 return null;
             });
         }
+    }
+
+    /** The commands that any host of a lab can offer, in a list that it may add to. */
+    static List<Verb> labVerbs(Bench bench) {
+        List<Verb> verbs = new ArrayList<>(new TimeVerbs(bench).verbs());
+        verbs.addAll(new ChangeVerbs(bench).verbs());
+        verbs.addAll(DocumentVerbs.history(bench));
+        verbs.addAll(new LookVerbs(bench).verbs());
+        return verbs;
     }
 
     List<Verb> verbs() {
@@ -56,6 +69,11 @@ final class Interpreter implements AutoCloseable {
 
     boolean ended() {
         return ended;
+    }
+
+    /** Takes an {@code exit} back. */
+    void resume() {
+        ended = false;
     }
 
     /** Runs lines until one fails, and returns the exit status. */
@@ -76,6 +94,7 @@ final class Interpreter implements AutoCloseable {
 
     /** Runs one line, tells of a failure with its place in front, and returns the exit status that it calls for. */
     int execute(String line, String place) {
+        bench.beginLine();
         try {
             String command = withNameFolded(
                     line.replace('\u00A0', ' ').replace("\u001A", "").strip());

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Set;
 import org.camlab.cli.Console;
 import org.camlab.cli.Session;
+import org.camlab.io.Names;
+import org.camlab.lab.edit.LabDocument;
 import org.jline.builtins.Completers;
 import org.jline.reader.Candidate;
 import org.jline.reader.EndOfFileException;
@@ -22,13 +24,15 @@ final class Prompt {
 
     private final Interpreter interpreter;
     private final Session session;
+    private final Bench bench;
 
-    Prompt(Interpreter interpreter, Session session) {
+    Prompt(Interpreter interpreter, Session session, Bench bench) {
+        this.bench = bench;
         this.interpreter = interpreter;
         this.session = session;
     }
 
-    int run() throws IOException {
+    int run(DocumentVerbs documents) throws IOException {
         // JLine looks for its terminal providers through the context class loader.
         Thread.currentThread().setContextClassLoader(Terminal.class.getClassLoader());
         try (Terminal terminal =
@@ -43,17 +47,49 @@ final class Prompt {
             session.console()
                     .err()
                     .println("The lab is powered and settled. Type help for the commands; Tab completes.");
-            while (!interpreter.ended()) {
-                try {
-                    interpreter.execute(reader.readLine("camlab> "), "");
-                } catch (UserInterruptException e) {
-                    session.console().err().println("Type exit, or Ctrl-D, to leave.");
-                } catch (EndOfFileException e) {
-                    break;
-                }
-            }
+            terminal.handle(Terminal.Signal.INT, signal -> bench.interrupt());
+            documents.askThrough(() -> mayDiscard(terminal));
+            do {
+                interpreter.resume();
+                serve(reader);
+            } while (!mayDiscard(terminal));
         }
         return Console.FINE;
+    }
+
+    /** Runs lines until the user asks to leave. */
+    private void serve(LineReader reader) {
+        while (!interpreter.ended()) {
+            try {
+                interpreter.execute(reader.readLine(bench.unsaved() ? "camlab*> " : "camlab> "), "");
+            } catch (UserInterruptException e) {
+                session.console().err().println("Type exit, or Ctrl-D, to leave.");
+            } catch (EndOfFileException e) {
+                return;
+            }
+        }
+    }
+
+    /** Asks, if there are unsaved changes. A terminal that has closed cannot answer, and so does not hold the shell. */
+    private boolean mayDiscard(Terminal terminal) {
+        if (!bench.unsaved()) {
+            return true;
+        }
+        LabDocument document = bench.lab().document();
+        String save = document.file().isPresent() ? "save lab" : "save lab FILE";
+        try {
+            String question =
+                    document.name() + " has unsaved changes, which " + save + " would keep. Discard them? [y/N] ";
+            return Names.fold(LineReaderBuilder.builder()
+                            .terminal(terminal)
+                            .build()
+                            .readLine(question))
+                    .startsWith("y");
+        } catch (UserInterruptException e) {
+            return false;
+        } catch (EndOfFileException e) {
+            return true;
+        }
     }
 
     private void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {

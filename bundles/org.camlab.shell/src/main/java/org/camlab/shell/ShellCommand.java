@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.apache.felix.service.command.CommandProcessor;
@@ -13,7 +12,9 @@ import org.camlab.cli.Session;
 import org.camlab.io.InputException;
 import org.camlab.lab.BuiltInLab;
 import org.camlab.lab.FolderWatch;
-import org.camlab.pipeline.Setup;
+import org.camlab.lab.edit.LabSource;
+import org.camlab.lab.edit.OpenLab;
+import org.camlab.pipeline.Catalog;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import picocli.CommandLine.Command;
@@ -51,31 +52,34 @@ final class ShellCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Setup setup = options.setup(lab, options.catalog(session));
-        if (script == null && setup.value("scene.source").orElse("").equals("-")) {
+        Catalog catalog = options.catalog(session);
+        LabSource source = LabSource.named(lab, catalog, options::appliedTo);
+        if (script == null
+                && source.setup(catalog).value("scene.source").orElse("").equals("-")) {
             throw new InputException("standard input cannot carry both the scene and the commands; use --script FILE");
         }
+        int threads = options.threads();
+        boolean typed = script == null && session.console().typed();
         FolderWatch dropIns = session.bundles().watchDropIns();
         try (dropIns;
-                Bench bench = new Bench(session, lab, setup, options)) {
-            bench.watch(watch);
+                OpenLab open = new OpenLab(source, session.chips(), session.scenes());
+                Bench bench = new Bench(open, session.console(), threads);
+                DocumentVerbs documents = new DocumentVerbs(bench)) {
+            documents.watch(watch || (typed && open.document().file().isPresent()));
             bench.readsFrom(script == null ? Path.of("/dev/stdin") : script);
-            List<Verb> verbs = new ArrayList<>();
-            verbs.addAll(new TimeVerbs(bench).verbs());
-            verbs.addAll(new ChangeVerbs(bench).verbs());
-            verbs.addAll(new LookVerbs(bench).verbs());
+            List<Verb> verbs = Interpreter.labVerbs(bench);
+            verbs.addAll(documents.verbs());
             verbs.addAll(new BundleVerbs(context, session.bundles()).verbs());
             try (Interpreter interpreter = new Interpreter(gogo, verbs, bench)) {
-                return Math.max(read(interpreter), bench.reportFindings());
+                int status = typed ? new Prompt(interpreter, session, bench).run(documents) : read(interpreter);
+                return Math.max(status, bench.reportFindings());
             }
         }
     }
 
     private int read(Interpreter interpreter) throws IOException {
         if (script == null) {
-            return session.console().typed()
-                    ? new Prompt(interpreter, session).run()
-                    : interpreter.runScript(session.console().in(), "standard input");
+            return interpreter.runScript(session.console().in(), "standard input");
         }
         try (InputStream in = Files.newInputStream(script)) {
             return interpreter.runScript(in, script.toString());

@@ -1,13 +1,13 @@
 package org.camlab.shell;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.camlab.cli.TapOutput;
 import org.camlab.io.InputException;
 import org.camlab.io.Names;
 import org.camlab.io.Numbers;
-import org.camlab.lab.LabWriter;
 import org.camlab.media.Overwrites;
 import org.camlab.pipeline.Camera;
 import org.camlab.pipeline.Statistics;
@@ -16,6 +16,9 @@ import org.camlab.pipeline.Tap;
 /** The commands that make time pass. */
 final class TimeVerbs {
     private static final int DIGITS = 6;
+    /** How many fields pass between two looks at whether the user has pressed Ctrl-C. */
+    private static final long FIELDS_AT_ONCE = 32;
+
     private static final double LONGEST_SLEEP_SECONDS = 86_400;
 
     private final Bench bench;
@@ -52,8 +55,8 @@ final class TimeVerbs {
                         "Wait, while the lab runs in the background",
                         words -> sleep(Numbers.real(words.get(0)))),
                 Verb.silent(
-                        "save TAP|lab FILE",
-                        2,
+                        "save TAP FILE | save lab [FILE]",
+                        1,
                         2,
                         "Simulate the next whole frame and write picture, raw, overscan, digital or composite; or write the lab as it stands",
                         this::save),
@@ -80,7 +83,10 @@ final class TimeVerbs {
         long fields = words.isEmpty() ? 1 : Numbers.whole(words.get(0), 0, Integer.MAX_VALUE);
         bench.run(camera -> {
             camera.useThreads(bench.threads());
-            camera.step(fields);
+            for (long left = fields; left > 0; left -= FIELDS_AT_ONCE) {
+                bench.await(Duration.ZERO);
+                bench.live().step(camera, Math.min(left, FIELDS_AT_ONCE));
+            }
         });
     }
 
@@ -91,24 +97,27 @@ final class TimeVerbs {
         bench.live().run(words.isEmpty());
     }
 
-    private static void sleep(double seconds) {
+    private void sleep(double seconds) {
         if (seconds < 0 || seconds > LONGEST_SLEEP_SECONDS) {
             throw new InputException(
                     Numbers.text(seconds) + " is out of range; use 0 to " + Numbers.text(LONGEST_SLEEP_SECONDS));
         }
-        try {
-            Thread.sleep(Math.round(seconds * 1000));
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        bench.await(Duration.ofMillis(Math.round(seconds * 1000)));
     }
 
     private void save(List<String> words) {
         String what = Names.fold(words.get(0));
+        if (words.size() == 1) {
+            if (!what.equals("lab")) {
+                throw new InputException("name the file; use: save TAP FILE");
+            }
+            bench.lab().document().save();
+            return;
+        }
         String target = words.get(1);
         if (what.equals("lab")) {
             Overwrites.refuse(target, bench.script());
-            bench.run(camera -> LabWriter.write(camera.setup(), camera.catalog(), Path.of(target)));
+            bench.writeLab(Path.of(target));
             return;
         }
         boolean overscan = what.equals("overscan");

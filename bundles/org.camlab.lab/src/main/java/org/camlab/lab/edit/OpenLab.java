@@ -112,9 +112,21 @@ public final class OpenLab implements AutoCloseable {
         saveAs(camera, file, text, edits.tryParse(text).orElseGet(camera::setup));
     }
 
-    /** Like {@link #saveAs}, and also with all that events, firmware and captures have changed while the lab ran. */
-    public void saveAsItStands(Camera camera, Path file) {
-        saveAs(camera, file, document().text(), camera.setup());
+    /**
+     * Writes the text with the options in it, and with all that events, firmware and captures have changed while the
+     * lab ran. A file other than the lab's own gets a copy, and the lab stays with its own.
+     */
+    public void writeAsItStands(Camera camera, Path file) {
+        Optional<Path> own = document()
+                .file()
+                .filter(path -> path.toAbsolutePath()
+                        .normalize()
+                        .equals(file.toAbsolutePath().normalize()));
+        if (own.isPresent()) {
+            saveAs(camera, own.get(), document().text(), camera.setup());
+        } else {
+            OutputFile.write(file, textFor(camera, file, document().text(), camera.setup()));
+        }
     }
 
     /**
@@ -150,14 +162,18 @@ public final class OpenLab implements AutoCloseable {
     }
 
     private void saveAs(Camera camera, Path file, String text, Setup wanted) {
-        OutputFile.refuseOverwrite(file, wanted.inputs(camera.catalog()));
-        String saved = new LabEdits(camera.catalog(), file).saying(text, wanted);
+        String saved = textFor(camera, file, text, wanted);
         document().saveAs(file, saved);
         if (document().file().equals(Optional.of(file))) {
             source = LabSource.of(document());
             overlay = Difference.NONE;
             applied = saved;
         }
+    }
+
+    private static String textFor(Camera camera, Path file, String text, Setup wanted) {
+        OutputFile.refuseOverwrite(file, wanted.inputs(camera.catalog()));
+        return new LabEdits(camera.catalog(), file).saying(text, wanted);
     }
 
     /** New values go to the running lab. It cannot forget a key or an event, so for that it is powered on again. */
