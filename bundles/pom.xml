@@ -19,6 +19,8 @@
     <module>org.camlab.chip.cxd3152</module>
     <module>org.camlab.chip.eeprom</module>
     <module>org.camlab.chip.ccd</module>
+    <module>org.camlab.board.api</module>
+    <module>org.camlab.stage.optics</module>
     <module>org.camlab.media</module>
     <module>org.camlab.capture</module>
     <module>org.camlab.pipeline</module>

@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.camlab</groupId>
-      <artifactId>org.camlab.chip.api</artifactId>
+      <artifactId>org.camlab.board.api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

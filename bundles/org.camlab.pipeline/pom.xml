@@ -7,7 +7,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>org.camlab.pipeline</artifactId>
-  <description>The board: lens, timing generator, wiring, stepping, taps and swapping</description>
+  <description>The board: timing generator, wiring, stepping, taps and swapping</description>
 
   <properties>
     <api.undocumented>false</api.undocumented>
@@ -23,6 +23,48 @@
       <groupId>org.camlab</groupId>
       <artifactId>org.camlab.capture</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.camlab</groupId>
+      <artifactId>org.camlab.stage.optics</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <version>8.0.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.camlab</groupId>
+      <artifactId>org.camlab.chip.ccd</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.camlab</groupId>
+      <artifactId>org.camlab.chip.hd49338</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.camlab</groupId>
+      <artifactId>org.camlab.chip.ad9806</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.camlab</groupId>
+      <artifactId>org.camlab.chip.cxd3152</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.camlab</groupId>
+      <artifactId>org.camlab.chip.eeprom</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -4,6 +4,7 @@
   <description>The bench, the editors, the sensors and the EEPROM. A lab also needs a front end: the default lab takes the CXD3152's.</description>
   <license>Licensed under the Apache License, Version 2.0.</license>
 
+  <plugin id="org.camlab.board.api"/>
   <plugin id="org.camlab.bus.api"/>
   <plugin id="org.camlab.capture"/>
   <plugin id="org.camlab.chip.api"/>
@@ -17,6 +18,7 @@
   <plugin id="org.camlab.pipeline"/>
   <plugin id="org.camlab.scaffold"/>
   <plugin id="org.camlab.shell"/>
+  <plugin id="org.camlab.stage.optics"/>
   <plugin id="org.camlab.ui"/>
   <plugin id="org.camlab.ui.eclipse"/>
 

@@ -18,6 +18,20 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>../../bundles/org.camlab.board.api/target</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>*-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../../bundles/org.camlab.stage.optics/target</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>*-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>../../bundles/org.camlab.capture/target</directory>
       <outputDirectory>.</outputDirectory>
       <includes>

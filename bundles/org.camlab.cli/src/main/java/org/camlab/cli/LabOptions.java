@@ -7,6 +7,8 @@ import org.camlab.io.InputException;
 import org.camlab.io.Numbers;
 import org.camlab.lab.Labs;
 import org.camlab.pipeline.Assignment;
+import org.camlab.pipeline.Board;
+import org.camlab.pipeline.Camera;
 import org.camlab.pipeline.Catalog;
 import org.camlab.pipeline.Setup;
 import org.camlab.pipeline.Socket;
@@ -66,18 +68,34 @@ public final class LabOptions {
 
     /** These options applied to a lab that has been read already. */
     public Setup appliedTo(Setup setup, Catalog catalog) {
+        return (ideal ? setup.ideal(catalog) : setup).with(catalog, changes());
+    }
+
+    /** Applies these options to a lab that goes on from a snapshot. */
+    public void applyTo(Camera resumed) {
+        if (ideal) {
+            throw new InputException(
+                    "--ideal would power other chips than those of the snapshot; leave it out, or leave out --resume");
+        }
+        List<Assignment> changes = changes();
+        if (!changes.isEmpty()) {
+            resumed.set(changes);
+        }
+    }
+
+    private List<Assignment> changes() {
         List<Assignment> changes = new ArrayList<>();
         if (scene != null) {
-            changes.add(new Assignment("scene.source", scene));
+            changes.add(new Assignment(Board.SOURCE.name(), scene));
         }
         if (frontEnd != null) {
             changes.add(new Assignment(Socket.FRONTEND.key(), frontEnd));
         }
         if (seed != null) {
-            changes.add(new Assignment("seed", seed));
+            changes.add(new Assignment(Board.SEED.name(), seed));
         }
         settings.forEach(text -> changes.add(Assignment.parse(text)));
-        return (ideal ? setup.ideal(catalog) : setup).with(catalog, changes);
+        return changes;
     }
 
     public int threads() {
@@ -90,7 +108,7 @@ public final class LabOptions {
     public static List<Path> inputs(String lab, Setup setup, Catalog catalog) {
         List<Path> inputs = new ArrayList<>(setup.inputs(catalog));
         Labs.file(lab).ifPresent(inputs::add);
-        if (setup.value("scene.source").orElse("").equals("-")) {
+        if (setup.value(Board.SOURCE.name()).orElse("").equals("-")) {
             inputs.add(Path.of("/dev/stdin"));
         }
         return inputs;

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.camlab.board.api.Driver;
 import org.camlab.io.InputException;
 import org.camlab.io.Numbers;
 import org.camlab.io.OutputSet;
 import org.camlab.media.ClosedPipeException;
+import org.camlab.pipeline.Board;
 import org.camlab.pipeline.Camera;
 import org.camlab.pipeline.FieldView;
 
@@ -45,10 +47,20 @@ public final class Recording implements AutoCloseable {
         live = List.copyOf(taps);
     }
 
-    /** One frame, or {@link #ALL} of a video if there is an output that can hold it. */
+    /**
+     * One frame, or {@link #ALL} of a video or a capture if there is an output that can hold it. A capture that boots the chips
+     * is always played to its end.
+     */
     public long standardFrames() {
         boolean many = taps.isEmpty() || taps.stream().anyMatch(TapOutput::holdsMany);
-        return camera.scene().moving() && many ? ALL : 1;
+        if (camera.scene().moving() && many) {
+            return ALL;
+        }
+        boolean capture = !camera.drivers().isEmpty()
+                && camera.drivers().stream().allMatch(Driver::recorded)
+                && (many || Boolean.parseBoolean(camera.get(Board.FROM_POWER_ON.name())));
+        camera.endFilmWithDrivers(capture);
+        return capture ? ALL : 1;
     }
 
     /** Simulates frames, until there are enough, the scene ends or the user interrupts. */

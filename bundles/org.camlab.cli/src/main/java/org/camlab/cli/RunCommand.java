@@ -1,8 +1,18 @@
 package org.camlab.cli;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.camlab.bus.api.Time;
+import org.camlab.io.InputException;
+import org.camlab.io.OutputFile;
 import org.camlab.io.OutputSet;
 import org.camlab.lab.BuiltInLab;
+import org.camlab.lab.Times;
+import org.camlab.pipeline.Assignment;
+import org.camlab.pipeline.Board;
 import org.camlab.pipeline.Camera;
 import org.camlab.pipeline.Catalog;
 import org.camlab.pipeline.Setup;
@@ -17,10 +27,13 @@ import picocli.CommandLine.Parameters;
 final class RunCommand implements Callable<Integer> {
     private static final long MOST = Integer.MAX_VALUE;
 
+    /** A duration that passes a whole number of frames by less than this begins no further frame. */
+    private static final double ROUNDING_FRAMES = 1e-4;
+
     private final Session session;
 
     @Parameters(arity = "0..1", paramLabel = "LAB", description = LabOptions.LAB)
-    private String lab = BuiltInLab.standard().name();
+    private @Nullable String lab;
 
     @Mixin
     private TapOptions taps = new TapOptions();
@@ -32,10 +45,25 @@ final class RunCommand implements Callable<Integer> {
     private @Nullable String frames;
 
     @Option(
+            names = "--duration",
+            paramLabel = "TIME",
+            description = "In place of --frames: as many frames as last this long, such as 250ms or 2s.")
+    private @Nullable String duration;
+
+    @Option(
+            names = "--snapshot",
+            paramLabel = "FILE",
+            description = "The whole state after the last frame, for --resume.")
+    private @Nullable Path snapshot;
+
+    @Mixin
+    private StartOptions start = new StartOptions();
+
+    @Option(
             names = "--settle",
             paramLabel = "auto|FIELDS",
             description = "Fields before the first frame that is kept. Default: auto, until the loops have settled.")
-    private String settle = "auto";
+    private @Nullable String settle;
 
     @Option(
             names = "--replay",
@@ -56,28 +84,85 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Catalog catalog = options.catalog(session);
-        Setup setup = options.setup(lab, catalog);
-        setup = replay == null ? setup : setup.with(catalog, "replay.capture", replay);
-        setup = map == null ? setup : setup.with(catalog, "replay.map", map);
-        long wanted = frames == null ? 0 : LabOptions.number("--frames", frames, 1, MOST);
-        long settling = settle.equalsIgnoreCase("auto") ? -1 : LabOptions.number("--settle", settle, 0, MOST);
-        int threads = options.threads();
-        try (OutputSet outputs = taps.outputs(LabOptions.inputs(lab, setup, catalog));
-                Camera camera = taps.powerOn(setup, catalog, session, outputs)) {
-            camera.useThreads(threads);
-            if (settling < 0) {
-                camera.settle();
-            } else {
-                camera.settle(settling);
-            }
-            try (Recording recording = taps.record(camera, session.console(), outputs)) {
-                recording.film(wanted > 0 ? wanted : recording.standardFrames());
-                recording.commit();
-            }
-            if (!taps.any()) {
-                session.console().say("nothing was written; ask for a tap, as with -o picture.png");
-            }
-            return session.console().report(camera.findings().list());
+        if (frames != null && duration != null) {
+            throw new InputException("--frames and --duration both say how long to run; give one of them");
         }
+        Optional<Path> resume = start.snapshot(lab);
+        return resume.isPresent()
+                ? resume(resume.get(), catalog)
+                : powerOn(lab == null ? BuiltInLab.standard().name() : lab, catalog);
+    }
+
+    private int powerOn(String name, Catalog catalog) {
+        Setup setup = start.appliedTo(options.setup(name, catalog), catalog).with(catalog, replayKeys());
+        boolean auto = settle == null || settle.equalsIgnoreCase("auto");
+        long settling = settle == null || auto ? 0 : LabOptions.number("--settle", settle, 0, MOST);
+        try (OutputSet outputs = taps.outputs(LabOptions.inputs(name, setup, catalog));
+                Camera camera = taps.powerOn(setup, catalog, session, outputs)) {
+            return record(camera, outputs, auto ? camera::settle : () -> camera.settle(settling));
+        }
+    }
+
+    private int resume(Path file, Catalog catalog) {
+        if (settle != null) {
+            throw new InputException("--resume goes on with no settling; leave out --settle");
+        }
+        try (Camera camera = Camera.resume(file, catalog, session.scenes())) {
+            options.applyTo(camera);
+            camera.set(replayKeys());
+            List<Path> inputs = new ArrayList<>(camera.setup().inputs(catalog));
+            // A run may move its own snapshot on, but nothing else may replace it.
+            if (snapshot == null
+                    || !snapshot.toAbsolutePath()
+                            .normalize()
+                            .equals(file.toAbsolutePath().normalize())) {
+                inputs.add(file);
+            }
+            try (OutputSet outputs = taps.outputs(inputs)) {
+                return record(camera, outputs, () -> taps.resumed(camera, outputs));
+            }
+        }
+    }
+
+    /** Films a lab once a last step has made it ready. All that can be refused is refused before that step, which takes time. */
+    private int record(Camera camera, OutputSet outputs, Runnable makeReady) {
+        camera.useThreads(options.threads());
+        long wanted = wantedFrames(camera);
+        Optional<OutputFile> state = Optional.ofNullable(snapshot).map(outputs::create);
+        makeReady.run();
+        try (Recording recording = taps.record(camera, session.console(), outputs)) {
+            recording.film(wanted > 0 ? wanted : recording.standardFrames());
+            state.ifPresent(file -> file.fill(camera.snapshot()));
+            recording.commit();
+        }
+        if (!taps.any() && state.isEmpty()) {
+            session.console().say("nothing was written; ask for a tap, as with -o picture.png");
+        }
+        return session.console().report(camera.findings().list());
+    }
+
+    /** 0 if the user has not said. */
+    private long wantedFrames(Camera camera) {
+        if (duration == null) {
+            return frames == null ? 0 : LabOptions.number("--frames", frames, 1, MOST);
+        }
+        try {
+            double count = (double) Times.picos(duration, camera)
+                    / Time.SECOND
+                    * camera.video().frameHz();
+            if (count == 0) {
+                throw new InputException("a run must last some time; write it like 250ms or 2s");
+            }
+            return Math.max(1, (long) Math.ceil(count - ROUNDING_FRAMES));
+        } catch (InputException e) {
+            throw e.in("--duration");
+        }
+    }
+
+    private List<Assignment> replayKeys() {
+        List<Assignment> keys = new ArrayList<>();
+        Optional.ofNullable(replay).ifPresent(file -> keys.add(new Assignment(Board.CAPTURE.name(), file)));
+        Optional.ofNullable(map).ifPresent(pairs -> keys.add(new Assignment(Board.REPLAY_MAP.name(), pairs)));
+        return keys;
     }
 }

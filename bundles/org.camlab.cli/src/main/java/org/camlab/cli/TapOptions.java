@@ -84,6 +84,12 @@ public final class TapOptions {
         return vcd.powerOn(setup, catalog, session, outputs);
     }
 
+    /** Takes a lab that goes on from a snapshot, in place of {@link #powerOn}. */
+    public void resumed(Camera camera, OutputSet outputs) {
+        vcd.resumed(camera.catalog(), outputs);
+        camera.finishFrame();
+    }
+
     /** Opens the taps of a camera whose next frame is the first to keep. */
     public Recording record(Camera camera, Console console, OutputSet outputs) {
         Optional<VcdOutput> pins = vcd.settled(camera);

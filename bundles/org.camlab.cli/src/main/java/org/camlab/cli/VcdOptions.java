@@ -12,6 +12,7 @@ import org.camlab.io.Names;
 import org.camlab.io.Numbers;
 import org.camlab.io.OutputFile;
 import org.camlab.io.OutputSet;
+import org.camlab.pipeline.Board;
 import org.camlab.pipeline.Camera;
 import org.camlab.pipeline.Catalog;
 import org.camlab.pipeline.Probe;
@@ -69,16 +70,31 @@ final class VcdOptions {
         if (target().isEmpty()) {
             return Camera.powerOn(setup, catalog, scenes);
         }
+        open(catalog, outputs);
+        Setup wired = setup.with(catalog, Board.LEVEL.name(), "pin");
+        return probe.isPresent()
+                ? Camera.powerOn(wired, catalog, scenes, probe.get())
+                : Camera.powerOn(wired, catalog, scenes);
+    }
+
+    /** Prepares for a lab that goes on from a snapshot, whose power on is past. */
+    void resumed(Catalog catalog, OutputSet outputs) {
+        if (target().isPresent()) {
+            open(catalog, outputs);
+            if (probe.isPresent()) {
+                throw new InputException(
+                        "--vcd cannot show what came before a snapshot; name lines of the first frame, as in --vcd-span lines:20..22");
+            }
+        }
+    }
+
+    private void open(Catalog catalog, OutputSet outputs) {
         plan(catalog);
         if ("-".equals(target)) {
             outputs.claimStandardOutput();
         } else {
             file = target().map(name -> outputs.create(Path.of(name)));
         }
-        Setup wired = setup.with(catalog, "timing.level", "pin");
-        return probe.isPresent()
-                ? Camera.powerOn(wired, catalog, scenes, probe.get())
-                : Camera.powerOn(wired, catalog, scenes);
     }
 
     /** The first frame that is kept comes next. */

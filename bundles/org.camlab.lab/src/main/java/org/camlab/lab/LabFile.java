@@ -6,7 +6,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.camlab.chip.api.ChipModel;
 import org.camlab.chip.api.Description;
@@ -15,7 +17,6 @@ import org.camlab.io.Names;
 import org.camlab.io.Numbers;
 import org.camlab.io.TextFile;
 import org.camlab.pipeline.Assignment;
-import org.camlab.pipeline.Board;
 import org.camlab.pipeline.Catalog;
 import org.camlab.pipeline.Setup;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,13 @@ public final class LabFile {
 
     /** A key with a plain value, and the line that it is on. */
     private record Entry(String key, String value, int line) {}
+
+    /** The keys that say when an event happens. They add up. */
+    private enum When {
+        FIELD,
+        LINE,
+        TIME
+    }
 
     private final Catalog catalog;
     private final Path file;
@@ -120,26 +128,39 @@ public final class LabFile {
     private void event(TomlTable table, int line) {
         List<Entry> entries = new ArrayList<>();
         table.keySet().forEach(key -> flatten(table, key, key, entries));
-        List<Long> fields = new ArrayList<>();
+        Map<When, Long> when = new EnumMap<>(When.class);
         List<Assignment> assignments = new ArrayList<>();
         int known = problems.size();
         for (Entry entry : entries) {
             attempt(entry.line(), () -> {
                 if (entry.key().equalsIgnoreCase("field")) {
-                    fields.add(Numbers.whole(entry.value(), 0, Integer.MAX_VALUE));
+                    when.put(When.FIELD, Numbers.whole(entry.value(), 0, Integer.MAX_VALUE));
+                } else if (entry.key().equalsIgnoreCase("line")) {
+                    when.put(When.LINE, Times.lines(entry.value()));
+                } else if (entry.key().equalsIgnoreCase("time")) {
+                    when.put(When.TIME, Times.picos(entry.value()));
                 } else if (Names.fold(entry.key()).startsWith("set.")) {
                     assignments.addAll(Setup.check(
                             catalog,
                             located(new Entry(entry.key().substring("set.".length()), entry.value(), entry.line()))));
                 } else {
-                    throw Names.unknown("key in [[at]]", entry.key(), List.of("field", "set"));
+                    throw Names.unknown("key in [[at]]", entry.key(), List.of("field", "line", "time", "set"));
                 }
             });
         }
-        if (problems.size() == known && fields.isEmpty()) {
-            problems.add(new Problem(line, "[[at]] does not say when; add a line such as field = 120"));
-        } else if (!fields.isEmpty()) {
-            attempt(line, () -> setup = setup.at(catalog, fields.get(0), assignments));
+        if (problems.size() == known && when.isEmpty()) {
+            problems.add(new Problem(
+                    line, "[[at]] does not say when; add a line such as field = 120, line = 40 or time = \"3ms\""));
+        } else if (!when.isEmpty()) {
+            attempt(
+                    line,
+                    () -> setup = setup.at(
+                            catalog,
+                            new Setup.Event(
+                                    when.getOrDefault(When.FIELD, 0L),
+                                    when.getOrDefault(When.LINE, 0L),
+                                    when.getOrDefault(When.TIME, 0L),
+                                    assignments)));
         }
     }
 
@@ -163,7 +184,7 @@ public final class LabFile {
 
     private void checkTable(String name) {
         List<String> tables = Stream.concat(
-                        Board.tables().stream().map(Description::name),
+                        catalog.tables().stream().map(Description::name),
                         catalog.models().stream().map(ChipModel::name))
                 .toList();
         if (!tables.contains(Names.fold(name))) {

@@ -57,8 +57,11 @@ public final class LabWriter {
         for (Setup.Event event : setup.events()) {
             Map<String, String> last = new LinkedHashMap<>();
             event.assignments().forEach(given -> last.put(given.key(), key(given.key()) + " = " + value(given)));
-            text.append("\n[[at]]\nfield = ")
-                    .append(event.field())
+            boolean onlyField = event.lines() == 0 && event.picos() == 0;
+            text.append("\n[[at]]")
+                    .append(onlyField || event.field() > 0 ? "\nfield = " + event.field() : "")
+                    .append(event.lines() > 0 ? "\nline = " + event.lines() : "")
+                    .append(event.picos() > 0 ? "\ntime = " + quoted(Times.text(event.picos())) : "")
                     .append("\nset = { ")
                     .append(String.join(", ", last.values()))
                     .append(" }\n");

@@ -95,6 +95,18 @@ public final class LiveLab implements AutoCloseable {
         return own.field();
     }
 
+    /** For a request: simulates for a time, so that the listeners see the fields that end. */
+    public void advance(Camera own, long picos) {
+        own.advance(picos, field -> listeners.forEach(listener -> listener.field(own, field)));
+    }
+
+    /** For a request: replaces the whole lab by a snapshot, and returns the new camera. If that fails, the running lab is untouched. */
+    public Camera resume(Camera own, Path snapshot) {
+        camera = Camera.resume(snapshot, own.catalog(), scenes);
+        own.close();
+        return camera;
+    }
+
     /** For a request: replaces the whole lab, powered on and settled. If that fails, the running lab is untouched. */
     public Setup load(Camera own, Setup setup) {
         camera = Labs.start(setup, own.catalog(), scenes);

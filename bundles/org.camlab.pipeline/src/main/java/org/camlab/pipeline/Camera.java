@@ -1,9 +1,14 @@
 package org.camlab.pipeline;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.camlab.board.api.Driver;
 import org.camlab.bus.api.FindingLog;
 import org.camlab.capture.Waveform;
 import org.camlab.chip.api.Frame;
@@ -12,6 +17,17 @@ import org.camlab.chip.api.Scene;
 import org.camlab.chip.api.SensorFormat;
 import org.camlab.chip.api.VideoFormat;
 import org.camlab.io.InputException;
+import org.camlab.pipeline.internal.board.Assembly;
+import org.camlab.pipeline.internal.board.FieldInHand;
+import org.camlab.pipeline.internal.board.Mainboard;
+import org.camlab.pipeline.internal.board.Position;
+import org.camlab.pipeline.internal.config.BoardKeys;
+import org.camlab.pipeline.internal.config.BoardRules;
+import org.camlab.pipeline.internal.nets.Journal;
+import org.camlab.pipeline.internal.run.Crew;
+import org.camlab.pipeline.internal.run.Timeline;
+import org.camlab.pipeline.internal.state.Snapshot;
+import org.camlab.pipeline.internal.time.TimingGenerator;
 
 /**
  * A running lab. Time passes only when it is told to. One thread at a time may use it.
@@ -31,113 +47,185 @@ public final class Camera implements AutoCloseable {
     /** The most fields that {@link #settle()} waits. */
     public static final int SETTLE_LIMIT = 1000;
 
-    private final Workbench bench;
+    private final Crew crew = new Crew();
+    private final Journal journal = new Journal();
+    private final Mainboard board;
+    private final Position position;
+    private final Timeline timeline;
     private final Host host;
-    private final Stepper stepper;
-    private int threads = 1;
+    private Catalog catalog;
+    private Optional<Probe> probe = Optional.empty();
 
-    private Camera(Workbench bench) {
-        this.bench = bench;
-        host = new Host(bench);
-        stepper = new Stepper(bench, host);
+    private Camera(Setup setup, Catalog catalog, SceneOpener scenes, Optional<Probe> first) {
+        this.catalog = catalog;
+        setProbe(first);
+        board = new Mainboard(setup.config(), catalog.offer(), new LabSources(scenes), journal, crew);
+        position = board.position();
+        timeline = new Timeline(board, crew, setup.labEvents());
+        host = new Host(board);
     }
 
     /** Mounts a lab's parts and takes each through its power-on sequence. */
     public static Camera powerOn(Setup setup, Catalog catalog, SceneOpener scenes) {
-        return start(new Workbench(setup, catalog, scenes, Optional.empty()));
+        return new Camera(setup, catalog, scenes, Optional.empty());
     }
 
     /** The same, with a probe on the pins from the start. */
     public static Camera powerOn(Setup setup, Catalog catalog, SceneOpener scenes, Probe probe) {
-        Camera camera = start(new Workbench(setup, catalog, scenes, Optional.of(probe)));
-        probe.powered(camera.picos(), camera.bench.chain().timing());
+        Camera camera = new Camera(setup, catalog, scenes, Optional.of(probe));
+        probe.powered(camera.picos(), camera.board.assembly().timing());
         return camera;
     }
 
-    private static Camera start(Workbench bench) {
-        Camera camera = new Camera(bench);
-        try {
-            camera.host.replay();
-            return camera;
+    /** A lab that goes on from a {@link #snapshot}, bit for bit. A file that is damaged, or whose scene or chip is missing, is refused. */
+    public static Camera resume(Path file, Catalog catalog, SceneOpener scenes) {
+        try (InputStream in = Files.newInputStream(file)) {
+            Snapshot snapshot = Snapshot.read(in);
+            Camera camera = powerOn(SavedLab.setup(snapshot.lab(), catalog), catalog, scenes);
+            try {
+                snapshot.restore(camera.board);
+                return camera;
+            } catch (InputException e) {
+                camera.close();
+                throw e;
+            }
+        } catch (IOException e) {
+            throw InputException.of(file, e);
         } catch (InputException e) {
-            camera.close();
-            throw e;
+            throw e.in(file.toString());
         }
+    }
+
+    /** The whole state of the lab, as the bytes of a file for {@link #resume}. It cannot hold a driver. */
+    public byte[] snapshot() {
+        if (!drivers().isEmpty()) {
+            throw new InputException(
+                    "a snapshot cannot hold " + drivers().get(0).name() + "; take it when that has ended");
+        }
+        return Snapshot.take(
+                SavedLab.of(board.selfContainedConfig(), timeline.agenda().pendingFrom(position.clock()), catalog),
+                board);
+    }
+
+    /** Lets a driver take over pins and buses, with now as its time 0. It is closed when it ends, or with the camera. Provisional. */
+    public void connect(Driver driver) {
+        timeline.drivers().connect(driver);
+    }
+
+    /** Takes a driver away and closes it, unless it has ended already. Provisional. */
+    public void disconnect(Driver driver) {
+        timeline.drivers().disconnect(driver);
+    }
+
+    /** The drivers that have not ended, a capture on the timeline among them. Provisional. */
+    public List<Driver> drivers() {
+        return timeline.drivers().all();
+    }
+
+    /** Whether {@link #film} stops once the drivers have ended and the frame in hand is whole. Provisional. */
+    public void endFilmWithDrivers(boolean on) {
+        timeline.endWithDrivers(on);
     }
 
     /** Attaches a probe, in place of any other, for lines that are counted from the start of the next field. */
     public Probe probeLines(int first, int count, List<String> pins) {
-        TimingGenerator timing = bench.chain().timing();
+        TimingGenerator timing = board.assembly().timing();
         long most = Long.MAX_VALUE / 4 / timing.picos(1);
-        Probe probe = Probe.between(
-                picos() + timing.picos(Math.min(first, most)),
-                picos() + timing.picos(Math.min((long) first + count, most)),
+        long start = position.inHand().map(FieldInHand::endPicos).orElse(picos());
+        Probe lines = Probe.between(
+                start + timing.picos(Math.min(first, most)),
+                start + timing.picos(Math.min((long) first + count, most)),
                 pins);
-        bench.journal().setProbe(Optional.of(probe));
-        return probe;
+        setProbe(Optional.of(lines));
+        return lines;
     }
 
     /** Takes the probe away. */
     public void removeProbe() {
-        bench.journal().setProbe(Optional.empty());
+        setProbe(Optional.empty());
     }
 
     /** Simulates as many fields as it takes to show every pin over some lines, counted from the start of the next. */
     public Waveform waveform(int firstLine, int lines) {
-        Probe probe = probeLines(firstLine, lines, List.of());
+        finishField();
+        Probe span = probeLines(firstLine, lines, List.of());
         try {
             for (long left = (long) firstLine + lines; left > 0; step(1)) {
-                left -= format().lines(bench.clock().parity());
+                left -= format().lines(position.clock().parity());
             }
         } finally {
             removeProbe();
         }
-        return probe.waveform(findings().list());
+        return span.waveform(findings().list());
     }
 
-    /** Lets it use up to this many threads; it has work for two. The output is the same with any number. */
+    /** Lets it use up to this many threads. The output is the same with any number. */
     public void useThreads(int count) {
-        threads = count;
+        crew.useThreads(count);
     }
 
     /**
      * Simulates whole frames of the scene's present picture until every loop is on its target or at its limit, or warns
-     * after {@link #SETTLE_LIMIT} fields. These fields count neither for the scene's time nor for events.
+     * after {@link #SETTLE_LIMIT} fields. These fields count neither for the scene's time nor for events. A lab that
+     * runs from power on, and has not begun, is left as it is.
      *
      * @return how many fields it took
      */
     public long settle() {
+        if (atPowerOn()) {
+            return 0;
+        }
+        finishField();
         long fields = 0;
         List<String> unsettled;
         do {
-            fields += settleFor(format().fieldsPerFrame() - bench.clock().parity());
-            unsettled = bench.attempt(Chain::unsettled);
+            fields += settleFor(format().fieldsPerFrame() - position.clock().parity());
+            unsettled = board.attempt(Assembly::unsettled);
         } while (!unsettled.isEmpty() && fields < SETTLE_LIMIT);
         if (!unsettled.isEmpty()) {
-            findings().report(Board.NOT_SETTLED, picos(), String.join(", ", unsettled), SETTLE_LIMIT + " fields");
+            findings().report(BoardRules.NOT_SETTLED, picos(), String.join(", ", unsettled), SETTLE_LIMIT + " fields");
         }
         return fields;
     }
 
     /** Like {@link #settle()}, for exactly this many fields, of which the last ends a frame. */
     public void settle(long fields) {
-        bench.setClock(bench.clock().withParity((int) (fields % format().fieldsPerFrame())));
+        finishField();
+        position.standAt(position.clock().withParity((int) (fields % format().fieldsPerFrame())));
         settleFor(fields);
     }
 
-    /** Simulates fields. A video that ends leaves its last picture standing. */
+    /** Simulates fields; one that has begun counts as the first. A video that ends leaves its last picture standing. */
     public void step(long fields) {
         step(fields, field -> {});
     }
 
-    /** Simulates fields, and shows each to a listener, which must not call the camera to change it. With two threads, either may call it, one field at a time. */
+    /** Simulates fields, and shows each to a listener, which must not call the camera to change it. Any of its threads may call it, one field at a time. */
     public void step(long fields, Consumer<FieldView> listener) {
-        stepper.run(fields, threads, false, listener);
+        run(new Timeline.Goal(fields, Long.MAX_VALUE, false), listener);
     }
 
     /** Like {@link #step(long, Consumer)}, but stops where a video ends. Returns how many fields there were. */
     public long film(long fields, Consumer<FieldView> listener) {
-        return stepper.run(fields, threads, true, listener);
+        return run(new Timeline.Goal(fields, Long.MAX_VALUE, true), listener);
+    }
+
+    /** Simulates for a time, which may end in the middle of a line, and shows each field that ends to a listener. */
+    public void advance(long picos, Consumer<FieldView> listener) {
+        run(new Timeline.Goal(Long.MAX_VALUE, picos() + Math.min(picos, Long.MAX_VALUE - picos()), false), listener);
+    }
+
+    /** Simulates the rest of a frame whose first field has ended, so that the next field begins a frame or is the first of one. */
+    public void finishFrame() {
+        step(
+                position.clock().parity() == 0
+                        ? 0
+                        : format().fieldsPerFrame() - position.clock().parity());
+    }
+
+    /** How long some lines take. */
+    public long linePicos(long lines) {
+        return board.assembly().timing().picos(lines);
     }
 
     /** Simulates the next whole frame, and returns one tap of it. */
@@ -154,29 +242,30 @@ public final class Camera implements AutoCloseable {
         return frames.get(0);
     }
 
-    /** Sets any key of the lab before the next field. Naming another part under {@code chain} swaps it in. */
+    /** Sets any key of the lab. Naming another part under {@code chain} swaps it in. Within a field, registers, pins and the
+     * placement of edges act at once, and all else from the next field. */
     public void set(String key, String value) {
         set(List.of(new Assignment(key, value)));
     }
 
     /** Sets several keys as one change. */
     public void set(List<Assignment> assignments) {
-        host.set(assignments);
+        board.change(Setup.checked(catalog, assignments));
     }
 
     /** Applies the lab's events that are due before the next field, which stepping does by itself. */
     public void applyEvents() {
-        stepper.applyEvents();
+        timeline.applyEvents();
     }
 
     /** The present value of a key of the lab, or of one of the {@link #readings}. A register is read from its chip. */
     public String get(String key) {
-        return new Inspector(bench).get(key);
+        return new Inspector(this, board).get(key);
     }
 
     /** The shutter's time and the readings of each part, with names such as {@code part.gain_db}. */
     public List<Reading> readings() {
-        return new Inspector(bench).readings();
+        return new Inspector(this, board).readings();
     }
 
     /** Raw transfers on the serial buses. */
@@ -185,22 +274,26 @@ public final class Camera implements AutoCloseable {
     }
 
     /** Tells it which parts are on offer now. It falls back or pauses if one in use has gone, and takes it back when it returns. */
-    public void offer(Catalog catalog) {
-        bench.offer(catalog);
+    public void offer(Catalog now) {
+        catalog = now;
+        board.offer(now.offer());
     }
 
     public Catalog catalog() {
-        return bench.catalog();
+        return catalog;
     }
 
-    /** The lab as it stands, with every change that has been made to it. */
+    /** The lab as it stands, with every change that has been made to it, and the events that are still to come. */
     public Setup setup() {
-        return bench.setup();
+        return new Setup(board.config(), timeline.agenda().pending());
     }
 
     /** The parts on the board, in the order of the signal; none while it is paused. */
     public List<Part> parts() {
-        return bench.wired().map(Chain::parts).orElse(List.of());
+        return board.wired().map(Assembly::seats).orElse(List.of()).stream()
+                .map(seat ->
+                        new Part(Socket.of(seat.model()), seat.model(), seat.description(), seat.chip(), seat.pins()))
+                .toList();
     }
 
     public Optional<Part> part(Socket socket) {
@@ -209,57 +302,88 @@ public final class Camera implements AutoCloseable {
 
     /** The names of the parts that the lab wants and cannot have. */
     public List<String> missing() {
-        return bench.missing();
+        return board.missing();
     }
 
     /** Whether it lacks a part that nothing can stand in for, so that it cannot step. */
     public boolean paused() {
-        return bench.wired().isEmpty();
+        return board.wired().isEmpty();
     }
 
     public SensorFormat format() {
-        return bench.chain().timing().format();
+        return board.assembly().timing().format();
     }
 
     public VideoFormat video() {
-        return bench.chain().timing().video();
+        return board.assembly().timing().video();
     }
 
     /** The scene in front of it, to ask about and not to move. */
     public Scene scene() {
-        return bench.scene();
+        return board.scene();
     }
 
     /** How many fields have been simulated, not counting those that settled it. */
     public long field() {
-        return bench.clock().keptFields();
+        return position.clock().keptFields();
     }
 
     /** The time since power on. */
     public long picos() {
-        return bench.clock().picos();
+        return position.nowPicos();
     }
 
     public FindingLog findings() {
-        return bench.journal().findings();
+        return journal.findings();
     }
 
     /** The latest few thousand transfers on the serial buses, oldest first. */
     public List<Traffic> traffic() {
-        return bench.journal().traffic();
+        return journal.traffic().stream()
+                .map(sent -> new Traffic(sent.part(), sent.transaction(), sent.meaning()))
+                .toList();
     }
 
     @Override
     public void close() {
-        bench.close();
+        try (board) {
+            timeline.close();
+        }
+    }
+
+    private long run(Timeline.Goal goal, Consumer<FieldView> listener) {
+        return timeline.run(
+                goal,
+                field -> listener.accept(new FieldView(
+                        field.clock().keptFields(),
+                        field.clock().parity(),
+                        field.clock().picos(),
+                        field.exposure(),
+                        field.sensor(),
+                        field.codes(),
+                        field.dsp())));
     }
 
     private long settleFor(long fields) {
-        bench.setClock(bench.clock().withSettling(true));
+        position.setSettling(true);
         try {
-            return stepper.run(fields, 1, false, field -> {});
+            return run(new Timeline.Goal(fields, Long.MAX_VALUE, false), field -> {});
         } finally {
-            bench.setClock(bench.clock().withSettling(false));
+            position.setSettling(false);
         }
+    }
+
+    private void finishField() {
+        step(position.inHand().isPresent() ? 1 : 0);
+    }
+
+    private boolean atPowerOn() {
+        return picos() == 0 && board.config().get(BoardKeys.FROM_POWER_ON);
+    }
+
+    private void setProbe(Optional<Probe> next) {
+        probe.ifPresent(old -> journal.unwatch(old.watcher()));
+        next.ifPresent(given -> journal.watch(given.watcher()));
+        probe = next;
     }
 }

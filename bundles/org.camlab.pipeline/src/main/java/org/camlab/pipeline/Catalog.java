@@ -2,28 +2,50 @@ package org.camlab.pipeline;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import org.camlab.board.api.StageModel;
 import org.camlab.chip.api.ChipModel;
+import org.camlab.chip.api.Description;
 import org.camlab.io.Names;
+import org.camlab.pipeline.internal.config.BoardKeys;
+import org.camlab.pipeline.internal.config.Offer;
 
-/** The parts on offer at one moment. Of two with the same name and kind, the later one counts. */
+/** The parts and stages on offer at one moment. Of two with the same name and kind, the later one counts. */
 public final class Catalog {
     private final List<ChipModel> models;
 
-    private Catalog(Collection<? extends ChipModel> all) {
+    private final Offer offer;
+    private final List<Description> tables;
+
+    private Catalog(Collection<? extends ChipModel> all, Collection<? extends StageModel> allStages) {
         Map<String, ChipModel> sorted = new TreeMap<>();
         for (ChipModel model : all) {
             sorted.put(List.of(Socket.values()).indexOf(Socket.of(model)) + model.name(), model);
         }
         models = List.copyOf(sorted.values());
+        Map<String, StageModel> byName = new TreeMap<>();
+        for (StageModel stage : allStages) {
+            byName.put(stage.name(), stage);
+        }
+        List<StageModel> stages = new ArrayList<>(byName.values());
+        stages.sort(Comparator.comparingInt(StageModel::order));
+        offer = new Offer(models, List.copyOf(stages));
+        tables = BoardKeys.tables(stages);
     }
 
+    /** These parts, with the stages that are installed. */
     public static Catalog of(Collection<? extends ChipModel> models) {
-        return new Catalog(models);
+        return new Catalog(models, InstalledStages.find());
+    }
+
+    /** These parts and these stages. */
+    public static Catalog of(Collection<? extends ChipModel> models, Collection<? extends StageModel> stages) {
+        return new Catalog(models, stages);
     }
 
     /** The parts whose jars are on the class path, for use without a framework. */
@@ -36,6 +58,16 @@ public final class Catalog {
     /** Every part, by socket and then by name. */
     public List<ChipModel> models() {
         return models;
+    }
+
+    /** Every stage, in the order in which the signal meets those of a kind. */
+    public List<StageModel> stages() {
+        return offer.stages();
+    }
+
+    /** The tables of a lab that belong to no chip: the board's and the stages'. The first has an empty name. */
+    public List<Description> tables() {
+        return tables;
     }
 
     /** The names that a socket takes, with "none" where it may be empty. */
@@ -76,11 +108,10 @@ public final class Catalog {
     }
 
     public <M extends ChipModel> Optional<M> find(Class<M> kind, String name) {
-        for (ChipModel model : named(name)) {
-            if (kind.isInstance(model)) {
-                return Optional.of(kind.cast(model));
-            }
-        }
-        return Optional.empty();
+        return offer.find(kind, name);
+    }
+
+    Offer offer() {
+        return offer;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.camlab.board.api.StageModel;
 import org.camlab.chip.api.ChipModel;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -12,12 +13,13 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 
-/** Follows the {@link ChipModel} services of the framework. It is the only way that parts reach a lab there. */
+/** Follows the {@link ChipModel} and {@link StageModel} services of the framework. It is the only way that parts reach a lab there. */
 @Component(service = ChipRegistry.class)
 public final class ChipRegistry {
     private final List<ChipModel> models = new ArrayList<>();
+    private final List<StageModel> stages = new ArrayList<>();
     private final List<Consumer<Catalog>> listeners = new CopyOnWriteArrayList<>();
-    private volatile Catalog catalog = Catalog.of(List.of());
+    private volatile Catalog catalog = Catalog.of(List.of(), List.of());
 
     /** A registry with no parts yet. */
     public ChipRegistry() {}
@@ -49,8 +51,24 @@ public final class ChipRegistry {
         publish();
     }
 
+    @Reference(
+            cardinality = ReferenceCardinality.MULTIPLE,
+            policy = ReferencePolicy.DYNAMIC,
+            policyOption = ReferencePolicyOption.GREEDY)
+    public synchronized void addStage(StageModel stage) {
+        Objects.requireNonNull(stage.name());
+        stages.add(stage);
+        publish();
+    }
+
+    public synchronized void removeStage(StageModel stage) {
+        stages.remove(stage);
+        publish();
+    }
+
     private void publish() {
-        catalog = Catalog.of(models);
+        // A registry that a program fills by hand, with no framework, has the stages of the class path.
+        catalog = stages.isEmpty() ? Catalog.of(models, InstalledStages.onClassPath()) : Catalog.of(models, stages);
         for (Consumer<Catalog> listener : listeners) {
             listener.accept(catalog);
         }

@@ -13,11 +13,13 @@ import org.camlab.chip.api.Description;
 import org.camlab.chip.api.Setting;
 import org.camlab.io.InputException;
 import org.camlab.io.Names;
+import org.camlab.pipeline.internal.config.BoardKeys;
+import org.camlab.pipeline.internal.config.KeyValue;
 
 /** Finds the keys of a lab among the board's tables and the parts' descriptions. Letter case is ignored, and - is _. */
 public final class Keys {
-    static final String PINS = ".pins.";
-    static final String REGISTERS = ".registers.";
+    static final String PINS = KeyValue.PINS;
+    static final String REGISTERS = KeyValue.REGISTERS;
 
     private Keys() {}
 
@@ -29,7 +31,7 @@ public final class Keys {
     /** The key that a user names, if there is one. */
     public static Optional<Key> lookUp(Catalog catalog, String name) {
         int dot = name.indexOf('.');
-        String table = dot < 0 ? Board.ROOT : Names.fold(name.substring(0, dot));
+        String table = dot < 0 ? BoardKeys.ROOT : Names.fold(name.substring(0, dot));
         String rest = Names.fold(name.substring(dot + 1)).replace('-', '_');
         for (Description description : descriptions(catalog, table)) {
             Optional<Key> key = lookUp(description, rest);
@@ -43,7 +45,7 @@ public final class Keys {
     /** Every key, with the short names of register fields. */
     public static List<String> names(Catalog catalog) {
         Set<String> names = new LinkedHashSet<>();
-        List<Description> all = new ArrayList<>(Board.tables());
+        List<Description> all = new ArrayList<>(catalog.tables());
         catalog.models().forEach(model -> all.add(model.description()));
         for (Description description : all) {
             String table = description.name();
@@ -56,7 +58,7 @@ public final class Keys {
 
     private static List<Description> descriptions(Catalog catalog, String table) {
         List<Description> found = new ArrayList<>();
-        for (Description description : Board.tables()) {
+        for (Description description : catalog.tables()) {
             if (description.name().equals(table)) {
                 found.add(description);
             }

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.camlab.board.api.SyncPins;
 import org.camlab.bus.api.Finding;
 import org.camlab.bus.api.FindingLog;
 import org.camlab.bus.api.Pin;
 import org.camlab.bus.api.PinSink;
+import org.camlab.bus.api.RegisterFile;
 import org.camlab.bus.api.TimingChecker;
 import org.camlab.bus.api.Wires;
 import org.camlab.capture.Transfer;
@@ -18,6 +20,10 @@ import org.camlab.capture.Waveform;
 import org.camlab.chip.api.ChipModel;
 import org.camlab.chip.api.Description;
 import org.camlab.io.Names;
+import org.camlab.pipeline.internal.nets.BusRecord;
+import org.camlab.pipeline.internal.nets.PinLevel;
+import org.camlab.pipeline.internal.nets.PinWatcher;
+import org.camlab.pipeline.internal.time.TimingGenerator;
 
 /**
  * A logic analyser on a running board, which is at the pin level for as long as one is attached. Its pins are named
@@ -34,6 +40,7 @@ public final class Probe {
     private final List<String> names;
     private final List<TimingChecker> checkers = new ArrayList<>();
     private final FindingLog found = new FindingLog();
+    private final PinWatcher watcher = this::touch;
     private final long fromPicos;
     private long pixelsFromPicos;
     private long toPicos;
@@ -59,9 +66,11 @@ public final class Probe {
     /** Refuses a name that fits no pin of any part on offer. */
     public static void check(List<String> pins, Catalog catalog) {
         Set<String> known = new LinkedHashSet<>(GROUPS);
-        for (ChipModel model : catalog.models()) {
-            for (String pin : Wires.of(model.description().pins(), List.of()).names()) {
-                known.addAll(List.of(model.name(), pin, model.name() + "." + pin));
+        for (Description part : Stream.concat(
+                        catalog.models().stream().map(ChipModel::description), Stream.of(SyncPins.DESCRIPTION))
+                .toList()) {
+            for (String pin : Wires.of(part.pins(), List.of()).names()) {
+                known.addAll(List.of(part.name(), pin, part.name() + "." + pin));
             }
         }
         for (String name : pins) {
@@ -89,12 +98,13 @@ public final class Probe {
         }
     }
 
-    void heard(Traffic traffic, long endPicos) {
-        recorder.add(Transfer.of(traffic.part(), traffic.transaction(), endPicos, traffic.meaning()));
+    /** The probe as the board sees it. */
+    PinWatcher watcher() {
+        return watcher;
     }
 
     /** Clips on to a chip, with or without its sampling pins. */
-    Contact touch(Description chip, Wires wires, boolean sampling, TimingChecker checker) {
+    private PinWatcher.Contact touch(Description chip, Wires wires, boolean sampling, TimingChecker checker) {
         checkers.add(checker);
         List<Pin> pins = chip.pins().stream()
                 .filter(pin ->
@@ -105,7 +115,7 @@ public final class Probe {
                 .toList();
         long wanted = wires.mask(pins);
         long fast = wires.mask(
-                pins.stream().filter(pin -> ChipPins.FAST.contains(pin.role())).toList());
+                pins.stream().filter(pin -> PinLevel.FAST.contains(pin.role())).toList());
         return new Contact(
                 this, recorder.attach(chip.name(), wires, pin -> (wires.mask(pin) & wanted) != 0), checker, fast);
     }
@@ -116,9 +126,17 @@ public final class Probe {
      * @param checker judges only what lies within the span
      * @param fast those of its pins that change in every pixel period
      */
-    record Contact(Probe probe, PinSink recorder, TimingChecker checker, long fast) implements PinSink {
-        boolean wantsPixels(long fromPicos, long toPicos) {
+    private record Contact(Probe probe, PinSink recorder, TimingChecker checker, long fast)
+            implements PinWatcher.Contact {
+        @Override
+        public boolean wantsPixels(long fromPicos, long toPicos) {
             return fast != 0 && toPicos >= probe.pixelsFromPicos && fromPicos <= probe.toPicos;
+        }
+
+        @Override
+        public void heard(BusRecord transfer, long endPicos, RegisterFile registers) {
+            checker.follow(registers, true);
+            probe.recorder.add(Transfer.of(transfer.part(), transfer.transaction(), endPicos, transfer.meaning()));
         }
 
         @Override

@@ -3,41 +3,47 @@ package org.camlab.pipeline;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.camlab.bus.api.Register;
 import org.camlab.bus.api.RegisterFile;
-import org.camlab.bus.api.RegisterWrite;
-import org.camlab.chip.api.FrontEndModel;
 import org.camlab.chip.api.SceneRequest;
 import org.camlab.chip.api.Setting;
 import org.camlab.chip.api.Settings;
 import org.camlab.io.InputException;
 import org.camlab.io.Names;
 import org.camlab.io.Numbers;
+import org.camlab.pipeline.internal.config.BoardKeys;
+import org.camlab.pipeline.internal.config.KeyValue;
+import org.camlab.pipeline.internal.config.LabConfig;
+import org.camlab.pipeline.internal.config.LabEvent;
+import org.camlab.pipeline.internal.config.MemoryText;
+import org.camlab.pipeline.internal.config.ShutterSpeed;
 
 /** Everything that a lab says: checked values for its keys, and the changes that it makes during a run. Immutable. */
 public final class Setup {
     /** A lab that says nothing. It needs at least a sensor and a front end. */
-    public static final Setup EMPTY = new Setup(new LinkedHashMap<>(), List.of());
+    public static final Setup EMPTY = new Setup(LabConfig.EMPTY, List.of());
 
-    /** Assignments that are made before a field, counted from the first that is kept. */
-    public record Event(long field, List<Assignment> assignments) {
+    /** Assignments that are made some lines and then some time after the start of a field, counted from the first that is kept. */
+    public record Event(long field, long lines, long picos, List<Assignment> assignments) {
         public Event {
             assignments = List.copyOf(assignments);
         }
+
+        /** Assignments that are made before a field. */
+        public Event(long field, List<Assignment> assignments) {
+            this(field, 0, 0, assignments);
+        }
     }
 
-    private final Map<String, String> values;
-    private final List<Event> events;
+    private final LabConfig config;
+    private final List<LabEvent> events;
 
-    private Setup(Map<String, String> values, List<Event> events) {
-        this.values = values;
+    Setup(LabConfig config, List<LabEvent> events) {
+        this.config = config;
         this.events = events;
     }
 
@@ -53,74 +59,58 @@ public final class Setup {
 
     /** This lab with one more key set. */
     public Setup with(Catalog catalog, String key, String value) {
-        Map<String, String> changed = new LinkedHashMap<>(values);
-        for (Assignment assignment : check(catalog, new Assignment(key, value))) {
-            changed.remove(assignment.key());
-            changed.put(assignment.key(), assignment.value());
-            if (assignment.key().equals("chain.gain_link") && Boolean.parseBoolean(assignment.value())) {
-                catalog.find(FrontEndModel.class, part(Socket.FRONTEND))
-                        .flatMap(GainLink::key)
-                        .ifPresent(changed::remove);
-            }
-        }
-        return new Setup(changed, events);
+        return with(catalog, List.of(new Assignment(key, value)));
     }
 
     /** This lab with these keys set in turn. */
     public Setup with(Catalog catalog, List<Assignment> assignments) {
-        Setup setup = this;
-        for (Assignment assignment : assignments) {
-            setup = setup.with(catalog, assignment.key(), assignment.value());
-        }
-        return setup;
+        return new Setup(config.with(catalog.offer(), checked(catalog, assignments)), events);
     }
 
     /** This lab with one more event. */
     public Setup at(Catalog catalog, long field, List<Assignment> assignments) {
-        List<Event> more = new ArrayList<>(events);
-        more.add(new Event(
-                field,
-                assignments.stream()
-                        .flatMap(given -> check(catalog, given).stream())
-                        .toList()));
-        more.sort(Comparator.comparingLong(Event::field));
-        return new Setup(values, List.copyOf(more));
+        return at(catalog, new Event(field, assignments));
+    }
+
+    /** This lab with one more event. */
+    public Setup at(Catalog catalog, Event event) {
+        List<LabEvent> more = new ArrayList<>(events);
+        more.add(new LabEvent(event.field(), event.lines(), event.picos(), checked(catalog, event.assignments())));
+        more.sort(Comparator.comparingLong(LabEvent::field));
+        return new Setup(config, List.copyOf(more));
     }
 
     /** This lab with no events. */
     public Setup withoutEvents() {
-        return new Setup(values, List.of());
+        return new Setup(config, List.of());
     }
 
     /** This lab with every flaw taken away, including those that it sets itself. A flaw that is set afterwards counts. */
     public Setup ideal(Catalog catalog) {
-        Map<String, String> kept = new LinkedHashMap<>(values);
-        kept.keySet()
-                .removeIf(name -> Keys.lookUp(catalog, name).orElse(null) instanceof Key.OfSetting key
-                        && !key.setting().ideal().equals(key.setting().standard()));
-        kept.put(Board.IDEAL.key(), "true");
-        return new Setup(kept, events);
+        LabConfig kept = config.without(name -> Keys.lookUp(catalog, name).orElse(null) instanceof Key.OfSetting key
+                && !key.setting().ideal().equals(key.setting().standard()));
+        return new Setup(kept.with(catalog.offer(), List.of(new KeyValue(BoardKeys.IDEAL.name(), "true"))), events);
     }
 
     /** The keys that are set, in their proper spelling and in the order given. */
     public List<Assignment> assignments() {
-        return values.entrySet().stream()
-                .map(entry -> new Assignment(entry.getKey(), entry.getValue()))
-                .toList();
+        return assignments(config.values());
     }
 
-    /** The events, in order of time. */
+    /** The events, in the order of their fields. */
     public List<Event> events() {
-        return events;
+        return events.stream()
+                .map(event -> new Event(event.field(), event.lines(), event.picos(), assignments(event.values())))
+                .toList();
     }
 
     /** The value given to a key in its proper spelling. */
     public Optional<String> value(String key) {
-        return Optional.ofNullable(values.get(key));
+        return config.value(key);
     }
 
     public long seed() {
-        return Numbers.whole(settings(Board.ROOT).get(Board.SEED));
+        return config.seed();
     }
 
     /** The name of the part that the lab wants in a socket. */
@@ -130,35 +120,22 @@ public final class Setup {
 
     /** The settings of one table. */
     public Settings settings(String table) {
-        Map<String, String> own = under(table.isEmpty() ? "" : table + ".");
-        own.keySet().removeIf(key -> key.contains("."));
-        return new Settings(own, Boolean.parseBoolean(values.get(Board.IDEAL.key())));
+        return config.settings(table);
     }
 
     /** The levels that the lab gives to a part's mode pins. */
     public Map<String, Boolean> pins(String part) {
-        Map<String, Boolean> pins = new LinkedHashMap<>();
-        under(part + Keys.PINS).forEach((pin, level) -> pins.put(pin, level.equals("1")));
-        return pins;
+        return config.pins(part);
     }
 
     /** Puts the lab's values for a part into registers, and returns the registers that it names, in order. */
     public List<Register> putRegisters(String part, RegisterFile registers) {
-        Set<Integer> touched = new LinkedHashSet<>();
-        under(part + Keys.REGISTERS)
-                .forEach((name, value) -> registers.map().find(name).ifPresent(key -> {
-                    RegisterWrite write = key.write(registers, Integer.parseInt(value));
-                    registers.write(write.address(), write.value());
-                    touched.add(write.address());
-                }));
-        return touched.stream()
-                .flatMap(address -> registers.map().at(address).stream())
-                .toList();
+        return config.putRegisters(part, registers);
     }
 
     /** The files that the lab reads, at the start or in an event. */
     public List<Path> inputs(Catalog catalog) {
-        return Stream.concat(assignments().stream(), events.stream().flatMap(event -> event.assignments().stream()))
+        return Stream.concat(assignments().stream(), events().stream().flatMap(event -> event.assignments().stream()))
                 .filter(given -> namesFile(catalog, given))
                 .map(given -> Path.of(given.value()))
                 .toList();
@@ -171,14 +148,26 @@ public final class Setup {
                 && SceneRequest.isPath(given.value());
     }
 
-    private Map<String, String> under(String prefix) {
-        Map<String, String> found = new LinkedHashMap<>();
-        for (Map.Entry<String, String> entry : values.entrySet()) {
-            if (entry.getKey().startsWith(prefix)) {
-                found.put(entry.getKey().substring(prefix.length()), entry.getValue());
-            }
+    LabConfig config() {
+        return config;
+    }
+
+    List<LabEvent> labEvents() {
+        return events;
+    }
+
+    static List<KeyValue> checked(Catalog catalog, List<Assignment> assignments) {
+        List<KeyValue> keys = new ArrayList<>();
+        for (Assignment given : assignments) {
+            check(catalog, given).forEach(proper -> keys.add(new KeyValue(proper.key(), proper.value())));
         }
-        return found;
+        return keys;
+    }
+
+    static List<Assignment> assignments(List<KeyValue> keys) {
+        return keys.stream()
+                .map(given -> new Assignment(given.key(), given.value()))
+                .toList();
     }
 
     /** The checks that a setting cannot make by itself. */
@@ -191,10 +180,11 @@ public final class Setup {
                 return Names.fold(value);
             }
         }
-        return switch (key) {
-            case "seed" -> Long.toString(Numbers.whole(value));
-            case "shutter.speed" -> Shutter.checked(value);
-            default -> value;
-        };
+        if (key.equals(BoardKeys.SEED.name())) {
+            return Long.toString(Numbers.whole(value));
+        } else if (key.equals(BoardKeys.CONTENTS.name())) {
+            return MemoryText.of(MemoryText.parse(value));
+        }
+        return key.equals(BoardKeys.SPEED.name()) ? ShutterSpeed.checked(value) : value;
     }
 }

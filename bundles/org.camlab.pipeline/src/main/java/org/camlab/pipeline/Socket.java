@@ -7,22 +7,24 @@ import org.camlab.chip.api.FrontEndModel;
 import org.camlab.chip.api.MemoryModel;
 import org.camlab.chip.api.SensorModel;
 import org.camlab.io.Names;
+import org.camlab.pipeline.internal.config.BoardKey;
+import org.camlab.pipeline.internal.config.BoardKeys;
 
 /** A place on the board for one kind of part. */
 public enum Socket {
-    SENSOR("sensor", SensorModel.class),
-    FRONTEND("frontend", FrontEndModel.class),
-    DSP("dsp", DspModel.class),
-    EEPROM("eeprom", MemoryModel.class);
+    SENSOR(BoardKeys.SENSOR, SensorModel.class),
+    FRONTEND(BoardKeys.FRONTEND, FrontEndModel.class),
+    DSP(BoardKeys.DSP, DspModel.class),
+    EEPROM(BoardKeys.EEPROM, MemoryModel.class);
 
     /** The name that leaves a socket empty. */
-    public static final String NONE = "none";
+    public static final String NONE = BoardKeys.NONE;
 
     private final String word;
     private final Class<? extends ChipModel> kind;
 
-    Socket(String word, Class<? extends ChipModel> kind) {
-        this.word = word;
+    Socket(BoardKey<String> key, Class<? extends ChipModel> kind) {
+        word = key.setting().key();
         this.kind = kind;
     }
 
@@ -47,7 +49,7 @@ public enum Socket {
 
     /** The lab's key that names the part in it. */
     public String key() {
-        return "chain." + word;
+        return BoardKeys.CHAIN + "." + word;
     }
 
     public boolean fits(ChipModel model) {

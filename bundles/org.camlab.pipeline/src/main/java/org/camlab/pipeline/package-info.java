@@ -5,7 +5,7 @@
  */
 @Export
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package org.camlab.pipeline;
 
 import org.jspecify.annotations.NullMarked;

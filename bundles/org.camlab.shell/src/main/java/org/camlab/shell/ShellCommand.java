@@ -5,10 +5,12 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.apache.felix.service.command.CommandProcessor;
 import org.camlab.cli.LabOptions;
 import org.camlab.cli.Session;
+import org.camlab.cli.StartOptions;
 import org.camlab.io.InputException;
 import org.camlab.lab.BuiltInLab;
 import org.camlab.lab.FolderWatch;
@@ -33,13 +35,16 @@ final class ShellCommand implements Callable<Integer> {
     private final CommandProcessor gogo;
 
     @Parameters(arity = "0..1", paramLabel = "LAB", description = LabOptions.LAB)
-    private String lab = BuiltInLab.standard().name();
+    private @Nullable String lab;
 
     @Option(names = "--script", paramLabel = "FILE", description = "Read the commands from a file.")
     private @Nullable Path script;
 
     @Option(names = "--watch", description = "Load the lab file again each time that it is saved.")
     private boolean watch;
+
+    @Mixin
+    private StartOptions start = new StartOptions();
 
     @Mixin
     private LabOptions options = new LabOptions();
@@ -53,7 +58,13 @@ final class ShellCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Catalog catalog = options.catalog(session);
-        LabSource source = LabSource.named(lab, catalog, options::appliedTo);
+        Optional<Path> snapshot = start.snapshot(lab);
+        LabSource source = snapshot.isPresent()
+                ? LabSource.named(BuiltInLab.standard().name(), catalog)
+                : LabSource.named(
+                        lab == null ? BuiltInLab.standard().name() : lab,
+                        catalog,
+                        (setup, offered) -> start.appliedTo(options.appliedTo(setup, offered), offered));
         if (script == null
                 && source.setup(catalog).value("scene.source").orElse("").equals("-")) {
             throw new InputException("standard input cannot carry both the scene and the commands; use --script FILE");
@@ -65,6 +76,13 @@ final class ShellCommand implements Callable<Integer> {
                 OpenLab open = new OpenLab(source, session.chips(), session.scenes());
                 Bench bench = new Bench(open, session.console(), threads);
                 DocumentVerbs documents = new DocumentVerbs(bench)) {
+            snapshot.ifPresent(file -> {
+                bench.run(camera -> open.restore(camera, file));
+                bench.change(camera -> {
+                    options.applyTo(camera);
+                    return true;
+                });
+            });
             documents.watch(watch || (typed && open.document().file().isPresent()));
             bench.readsFrom(script == null ? Path.of("/dev/stdin") : script);
             List<Verb> verbs = Interpreter.labVerbs(bench);

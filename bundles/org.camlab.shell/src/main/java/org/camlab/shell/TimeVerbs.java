@@ -8,6 +8,8 @@ import org.camlab.cli.TapOutput;
 import org.camlab.io.InputException;
 import org.camlab.io.Names;
 import org.camlab.io.Numbers;
+import org.camlab.io.OutputFile;
+import org.camlab.lab.Times;
 import org.camlab.media.Overwrites;
 import org.camlab.pipeline.Camera;
 import org.camlab.pipeline.Statistics;
@@ -30,6 +32,19 @@ final class TimeVerbs {
     List<Verb> verbs() {
         return List.of(
                 Verb.silent("step [FIELDS]", 0, 1, "Simulate fields", this::step),
+                Verb.silent(
+                        "advance TIME|Nlines",
+                        1,
+                        2,
+                        "Simulate for a time such as 3ms, or 40lines; it may stop in mid-line",
+                        this::advance),
+                Verb.silent("snapshot FILE", 1, 1, "Write the whole state of the lab", words -> snapshot(words.get(0))),
+                Verb.silent(
+                        "restore FILE",
+                        1,
+                        1,
+                        "Go on from a snapshot",
+                        words -> bench.run(camera -> bench.lab().restore(camera, Path.of(words.get(0))))),
                 new Verb(
                         "settle",
                         0,
@@ -87,6 +102,25 @@ final class TimeVerbs {
                 bench.await(Duration.ZERO);
                 bench.live().step(camera, Math.min(left, FIELDS_AT_ONCE));
             }
+        });
+    }
+
+    private void advance(List<String> words) {
+        bench.run(camera -> {
+            camera.useThreads(bench.threads());
+            long atOnce = camera.linePicos(FIELDS_AT_ONCE * camera.format().lines(0));
+            long end = camera.picos() + Times.picos(String.join("", words), camera);
+            while (camera.picos() < end) {
+                bench.await(Duration.ZERO);
+                bench.live().advance(camera, Math.min(end - camera.picos(), atOnce));
+            }
+        });
+    }
+
+    private void snapshot(String target) {
+        bench.run(camera -> {
+            Overwrites.refuse(target, bench.inputs(camera));
+            OutputFile.write(Path.of(target), camera.snapshot());
         });
     }
 

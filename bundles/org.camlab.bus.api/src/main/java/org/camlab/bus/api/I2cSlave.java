@@ -1,7 +1,7 @@
 package org.camlab.bus.api;
 
 /** The pins of an {@link I2cDevice}: it follows the edges, and pulls the data line low to answer. */
-final class I2cSlave implements I2cListener {
+public final class I2cSlave implements I2cListener {
     private enum Phase {
         ASIDE,
         ADDRESS,
@@ -16,17 +16,18 @@ final class I2cSlave implements I2cListener {
     private boolean acknowledging;
     private int outgoing;
 
-    I2cSlave(Port.I2c port, Wires wires, I2cDevice device) {
+    public I2cSlave(Port.I2c port, Wires wires, I2cDevice device) {
         this.device = device;
         decoder = new I2cDecoder(port, wires, this);
     }
 
-    PinSink pins() {
+    /** Where the levels of the bus go. */
+    public PinSink pins() {
         return decoder;
     }
 
     /** Whether it pulls the data line low for the bit that begins as the clock falls. */
-    boolean pulls(long picos) {
+    public boolean pulls(long picos) {
         int bit = decoder.clocks();
         if (bit == Byte.SIZE) {
             return acknowledging;

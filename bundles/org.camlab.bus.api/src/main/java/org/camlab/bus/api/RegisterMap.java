@@ -58,11 +58,13 @@ public final class RegisterMap {
                 return Optional.of(new RegisterKey(register, Optional.empty()));
             }
             for (Field field : register.fields()) {
-                RegisterKey key = new RegisterKey(register, Optional.of(field));
-                if (key.name().equalsIgnoreCase(name)) {
-                    return Optional.of(key);
+                if (name.length() == register.name().length() + 1 + field.name().length()
+                        && name.regionMatches(
+                                true, 0, register.name(), 0, register.name().length())
+                        && name.equalsIgnoreCase(register.name() + "." + field.name())) {
+                    return Optional.of(new RegisterKey(register, Optional.of(field)));
                 } else if (field.name().equalsIgnoreCase(name)) {
-                    alone.add(key);
+                    alone.add(new RegisterKey(register, Optional.of(field)));
                 }
             }
         }

@@ -52,6 +52,19 @@ public final class OpenLab implements AutoCloseable {
     public <T> T change(Camera camera, Function<Camera, T> action) {
         Setup before = camera.setup();
         T result = action.apply(camera);
+        write(before, camera);
+        return result;
+    }
+
+    /** Goes on from a snapshot, and writes the keys in which its lab differs into the text. Returns the new camera. */
+    public Camera restore(Camera camera, Path snapshot) {
+        Setup before = camera.setup();
+        Camera resumed = live.resume(camera, snapshot);
+        write(before, resumed);
+        return resumed;
+    }
+
+    private void write(Setup before, Camera camera) {
         LabEdits edits = source.edits(camera.catalog());
         Difference made = edits.difference(before, camera.setup());
         if (!made.isEmpty()) {
@@ -59,7 +72,6 @@ public final class OpenLab implements AutoCloseable {
             applied = edits.apply(applied, made);
             document().edit(text -> edits.apply(text, made));
         }
-        return result;
     }
 
     /** Takes a key out of the text, so that it has its default again. */

@@ -38,7 +38,15 @@ final class Plan {
         sweep.base().assignments().stream()
                 .filter(given -> !varied.contains(given.key()))
                 .forEach(given -> add("set", given));
-        sweep.base().events().forEach(event -> event.assignments().forEach(given -> add("at " + event.field(), given)));
+        sweep.base()
+                .events()
+                .forEach(event -> event.assignments()
+                        .forEach(given -> add(
+                                "at " + event.field()
+                                        + (event.lines() == 0 && event.picos() == 0
+                                                ? ""
+                                                : "+" + event.lines() + "+" + event.picos()),
+                                given)));
         text.append("pictures " + sweep.pictures() + "\nmeasure " + sweep.measurements() + "\n");
     }
 

@@ -34,7 +34,8 @@ class ImportsTest {
                     .filteredOn(other -> !other.startsWith("org.camlab." + name))
                     .contains("org.camlab.chip.api")
                     // The board reads captures, to replay them.
-                    .filteredOn(other -> !(name.equals("pipeline") && other.equals("org.camlab.capture")))
+                    .filteredOn(other -> !(name.equals("pipeline")
+                            && (other.startsWith("org.camlab.capture") || other.equals("org.camlab.board.api"))))
                     .isSubsetOf("org.camlab.io", "org.camlab.bus.api", "org.camlab.chip.api");
         }
     }

@@ -1,0 +1,5 @@
+/** Snapshots. */
+@NullMarked
+package org.camlab.pipeline.internal.state;
+
+import org.jspecify.annotations.NullMarked;
