@@ -1,5 +1,6 @@
 package org.camlab.chip.eeprom;
 
+import org.camlab.chip.eeprom.dump.DumpImage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,7 @@
 package org.camlab.chip.eeprom;
 
+import org.camlab.chip.eeprom.dump.Dumps;
+import org.camlab.chip.eeprom.dump.DumpImage;
 import java.nio.file.Path;
 import java.util.List;
 import org.camlab.bus.api.Origin;

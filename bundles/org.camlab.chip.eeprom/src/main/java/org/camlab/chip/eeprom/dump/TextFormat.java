@@ -1,4 +1,4 @@
-package org.camlab.chip.eeprom;
+package org.camlab.chip.eeprom.dump;
 
 /** A reader of one kind of text dump. It takes each line in turn, and throws an {@link InputException} at a bad one. */
 interface TextFormat {

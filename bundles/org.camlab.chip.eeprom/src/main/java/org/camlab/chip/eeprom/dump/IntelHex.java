@@ -1,4 +1,4 @@
-package org.camlab.chip.eeprom;
+package org.camlab.chip.eeprom.dump;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.camlab.chip.eeprom;
+package org.camlab.chip.eeprom.dump;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -6,20 +6,21 @@ import org.camlab.io.InputException;
 import org.camlab.io.Numbers;
 
 /** The bytes of a dump as a reader finds them, in any order and with holes. */
-final class DumpImage {
-    static final int ERASED = 0xFF;
+public final class DumpImage {
+    public static final int ERASED = 0xFF;
 
     /** A 24C01's size, to which a shorter dump is filled up. */
-    static final int MIN_BYTES = 128;
+    public static final int MIN_BYTES = 128;
 
     /** A 24C02's size: all that one address byte reaches. */
-    static final int MAX_BYTES = 256;
+    public static final int MAX_BYTES = 256;
 
     private final byte[] bytes = resized(new byte[0], MAX_BYTES);
     private final BitSet given = new BitSet();
+    private boolean overlong;
 
     /** Contents cut short, or filled up with erased bytes. */
-    static byte[] resized(byte[] contents, int size) {
+    public static byte[] resized(byte[] contents, int size) {
         byte[] resized = Arrays.copyOf(contents, size);
         Arrays.fill(resized, Math.min(contents.length, size), size, (byte) ERASED);
         return resized;
@@ -32,6 +33,7 @@ final class DumpImage {
                 throw new InputException("data at address " + Numbers.hex(address, Byte.SIZE) + ", past the "
                         + MAX_BYTES + " bytes of a 24C02; is the dump from another part?");
             }
+            overlong = true;
             return;
         }
         int at = (int) address;
@@ -41,6 +43,15 @@ final class DumpImage {
         }
         bytes[at] = (byte) value;
         given.set(at);
+    }
+
+    boolean has(int address) {
+        return given.get(address);
+    }
+
+    /** Whether it has every byte of a 24C01 or a 24C02, and no more. */
+    boolean isWholePart() {
+        return !overlong && (given.cardinality() == MIN_BYTES || given.cardinality() == MAX_BYTES);
     }
 
     boolean isEmpty() {

@@ -1,4 +1,4 @@
-package org.camlab.chip.eeprom;
+package org.camlab.chip.eeprom.dump;
 
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -28,7 +28,8 @@ final class I2cDump implements TextFormat {
     private int strayLines;
 
     static boolean recognises(String text) {
-        return HEADING.matcher(text).find();
+        // Other tools number their columns in the same way, and have longer addresses.
+        return HEADING.matcher(text).find() && text.lines().anyMatch(ROW.asMatchPredicate());
     }
 
     @Override

@@ -1,5 +1,8 @@
-package org.camlab.chip.eeprom;
+package org.camlab.chip.eeprom.dump;
 
+import java.util.function.Function;
+import java.util.Optional;
+import org.camlab.io.FileKind;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
@@ -10,7 +13,7 @@ import org.camlab.io.OutputFile;
 import org.camlab.io.TextFile;
 
 /** Reads a dump in the format that its contents show, and writes one in the format that its name asks for. */
-final class Dumps {
+public final class Dumps {
     static final int MAX_FILE_BYTES = 1 << 18;
 
     private static final Pattern COMMENT = Pattern.compile("#|//|;");
@@ -19,9 +22,12 @@ final class Dumps {
 
     private static final Pattern WIDE_SPACE = Pattern.compile("[\\h&&[^\\t ]]");
 
+    /** Eight bytes in hex, which show a table even if its column of letters is in some code page. */
+    private static final Pattern ROW = Pattern.compile("(?:\\p{XDigit}{2}[ \\t]){8}");
+
     private Dumps() {}
 
-    static byte[] read(Path file) {
+    public static byte[] read(Path file) {
         byte[] bytes = TextFile.bytes(file, MAX_FILE_BYTES);
         if (bytes.length == 0) {
             throw new InputException(file + ": the file is empty; give a dump of the EEPROM");
@@ -30,14 +36,18 @@ final class Dumps {
                 .matcher(INVISIBLE.matcher(TextFile.decode(bytes)).replaceAll(""))
                 .replaceAll(" ");
         if (IntelHex.recognises(text) && (isText(text) || text.contains(":00000001"))) {
-            return readText(file, text, new IntelHex());
+            return readText(file, text, true, byLines(new IntelHex()));
+        } else if (SRecords.recognises(text) && isText(text)) {
+            return readText(file, text, true, byLines(new SRecords()));
         } else if (I2cDump.recognises(text)) {
-            return readText(file, text, new I2cDump());
-        } else if (!isText(text) && !isMostlyHex(text)) {
+            return readText(file, text, false, byLines(new I2cDump()));
+        } else if (isText(text) && SourceArray.recognises(text)) {
+            return readText(file, text, false, SourceArray::read);
+        } else if (!isText(text) && !isMostlyHex(text) && !ROW.matcher(text).find()) {
             return readBinary(file, bytes);
         }
         try {
-            return readText(file, text, new HexText());
+            return readText(file, text, false, HexText::read);
         } catch (InputException notHex) {
             // A memory that is full of words is no text file: it has a part's size, and no lines.
             if (isPartSize(bytes.length) && text.indexOf('\n') < 0 && !isMostlyHex(text)) {
@@ -47,7 +57,7 @@ final class Dumps {
         }
     }
 
-    static void write(Path file, byte[] contents) {
+    public static void write(Path file, byte[] contents) {
         String name = Names.fold(String.valueOf(file.getFileName()));
         switch (name.substring(name.lastIndexOf('.') + 1)) {
             case "bin", "rom", "raw", "eeprom" -> OutputFile.write(file, contents);
@@ -63,6 +73,10 @@ final class Dumps {
 
     private static byte[] readBinary(Path file, byte[] bytes) {
         DumpImage image = new DumpImage();
+        Optional<FileKind> kind = FileKind.of(bytes).filter(found -> !isPartSize(bytes.length));
+        if (kind.isPresent()) {
+            throw new InputException(file + ": is " + kind.get() + ", and no dump of an EEPROM; name the dump itself");
+        }
         try {
             for (int address = 0; address < bytes.length; address++) {
                 image.put(address, Byte.toUnsignedInt(bytes[address]));
@@ -73,23 +87,34 @@ final class Dumps {
         return image.contents();
     }
 
-    private static byte[] readText(Path file, String text, TextFormat format) {
-        DumpImage image = new DumpImage();
-        long number = 0;
+    /** A file of records with no data in it is how some programmers save an erased part. */
+    private static byte[] readText(Path file, String text, boolean mayBeEmpty, Function<String, DumpImage> reader) {
         try {
-            for (String line : text.lines().toList()) {
-                number++;
-                format.read(line, image);
+            DumpImage image = reader.apply(text);
+            if (image.isEmpty() && !mayBeEmpty) {
+                throw new InputException(file + ": holds no byte that could be read; give a dump of the EEPROM");
             }
-            format.finish();
-        } catch (InputException e) {
-            throw InputException.at(file, number, e.getMessage());
+            return image.contents();
+        } catch (LineFault fault) {
+            throw InputException.at(file, fault.line(), String.valueOf(fault.getMessage()));
         }
-        // An Intel HEX file with only its end record is how some programmers save an erased part.
-        if (image.isEmpty() && !(format instanceof IntelHex)) {
-            throw new InputException(file + ": holds no byte that could be read; give a dump of the EEPROM");
-        }
-        return image.contents();
+    }
+
+    private static Function<String, DumpImage> byLines(TextFormat format) {
+        return text -> {
+            DumpImage image = new DumpImage();
+            int number = 0;
+            try {
+                for (String line : text.lines().toList()) {
+                    number++;
+                    format.read(line, image);
+                }
+                format.finish();
+                return image;
+            } catch (InputException e) {
+                throw new LineFault(number, e.getMessage());
+            }
+        };
     }
 
     /** Text has no control codes, and is nearly all ASCII outside its comments; erased bytes would decode as letters. */
