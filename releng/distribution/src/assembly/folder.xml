@@ -19,6 +19,10 @@
       <source>src/java.options</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>src/collector.options</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>

@@ -9,7 +9,7 @@
       <directoryMode>0755</directoryMode>
       <includes>
         <include>**/*.jar</include>
-        <include>java.options</include>
+        <include>*.options</include>
         <include>run.properties</include>
       </includes>
       <excludes>

@@ -1,5 +1,6 @@
 package org.camlab.lab;
 
+import org.camlab.io.FileKind;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,10 @@ public final class Labs {
     /** A lab file or, if there is no such file, a built-in lab. */
     public static Setup load(String lab, Catalog catalog) {
         Optional<Path> file = file(lab);
+        file.flatMap(FileKind::of).ifPresent(kind -> {
+            throw new InputException(lab + ": is " + kind + ", and no lab file; "
+                    + (kind.isScene() ? "to put it in front of the camera, write --scene " + lab : "name a .lab.toml file or a built-in lab"));
+        });
         return file.isPresent()
                 ? LabFile.read(file.get(), catalog)
                 : BuiltInLab.named(lab).setup(catalog);
