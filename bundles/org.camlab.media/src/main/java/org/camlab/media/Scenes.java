@@ -31,13 +31,13 @@ public final class Scenes {
         if (source.isEmpty()) {
             throw new InputException("no scene is named; give a picture, a video or a pattern such as pattern:chart");
         } else if (source.equals("-")) {
-            return FileScenes.openStream(standardInput, request.fit());
+            return FileScenes.openStream(standardInput, request);
         }
         return SceneRequest.isPath(source) ? FileScenes.open(request) : Patterns.open(source, request.fit());
     }
 
     /** The built-in patterns. */
     public static List<PatternInfo> patterns() {
-        return Patterns.list();
+        return Patterns.list(PatternInfo::new);
     }
 }

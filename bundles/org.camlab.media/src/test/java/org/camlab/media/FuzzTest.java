@@ -43,7 +43,9 @@ class FuzzTest {
     }
 
     private byte[] original(String kind) throws IOException {
-        if (kind.startsWith(".")) {
+        if (kind.equals("radiance")) {
+            return Media.bytes("#?RADIANCE\n\n-Y 2 +X 8\n\2\2\0\b" + "\u0084a\4bcde".repeat(4) + "abc\u0080".repeat(8));
+        } else if (kind.startsWith(".")) {
             return Files.readAllBytes(Media.save(folder.resolve("whole" + kind), Media.noise(9, 7, 12, 1)));
         }
         String[] parts = kind.split(":", -1);
@@ -70,6 +72,7 @@ class FuzzTest {
                 ".pgm",
                 ".tif",
                 ".fits",
+                "radiance",
                 "png:2",
                 "png:13",
                 "jpeg:1",

@@ -143,7 +143,7 @@ class VideoInputTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a.mp4", "-movflags +faststart a.mp4", "a.mkv"})
+    @ValueSource(strings = {"a.mp4", "-movflags +faststart a.mp4", "a.mkv", "a.avi"})
     void halfAVideoIsRefused(String options) throws IOException {
         Path file = make("testsrc=s=64x48:d=2", "-g 1 " + options);
         byte[] whole = Files.readAllBytes(file);

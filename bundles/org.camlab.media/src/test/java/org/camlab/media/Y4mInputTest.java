@@ -53,8 +53,8 @@ class Y4mInputTest {
         "C444alpha,27",
         "Cmono XCOLORRANGE=LIMITED,0"
     })
-    void chromaOfOddSizesIsSkipped(String tag, int otherBytes) {
-        String chroma = "\u0080".repeat(otherBytes);
+    void chromaOfOddSizesIsWhereItBelongs(String tag, int otherBytes) {
+        String chroma = tag.endsWith("alpha") ? "\u0080".repeat(18) + "\u00FF".repeat(9) : "\u0080".repeat(otherBytes);
         Scene scene = Media.piped(Media.bytes("YUV4MPEG2 W3 H3 F1:1 " + tag + "\nFRAME\n" + "\20".repeat(9) + chroma
                 + "FRAME Ip\n" + "\u00EB".repeat(9) + chroma));
         assertThat(Media.centre(scene)).isZero();
@@ -72,7 +72,7 @@ class Y4mInputTest {
     })
     void deepSamplesAreLittleEndian(String tag, int code, double stored) {
         String sample = "" + (char) (code & 255) + (char) (code >> 8);
-        Scene scene = Media.piped(Media.bytes("YUV4MPEG2 W1 H1 " + tag + "\nFRAME\n" + sample.repeat(3)));
+        Scene scene = Media.piped(Media.bytes("YUV4MPEG2 W1 H1 " + tag + "\nFRAME\n" + sample + "\0\2".repeat(2)));
         assertThat((double) Media.centre(scene)).isCloseTo(Media.srgb(stored), within(1e-6));
     }
 

@@ -7,8 +7,15 @@ import org.camlab.io.Names;
  *
  * @param source a file, a numbered sequence, {@code -} for Y4M on standard input, or {@code pattern:NAME}
  * @param sequenceHz the frame rate of a numbered sequence
+ * @param highlights how many times white a clipped light of an ordinary picture is; 1 leaves it as it is
+ * @param interpolateHz the frame rate to which a video's motion is interpolated; 0 for none
  */
-public record SceneRequest(String source, Fit fit, double sequenceHz) {
+public record SceneRequest(String source, Fit fit, double sequenceHz, double highlights, double interpolateHz) {
+    /** A scene as its file has it. */
+    public SceneRequest(String source, Fit fit, double sequenceHz) {
+        this(source, fit, sequenceHz, 1, 0);
+    }
+
     /** What to do with a picture whose shape is not the sensor's. */
     public enum Fit {
         /** Fill the sensor and cut off the rest. */

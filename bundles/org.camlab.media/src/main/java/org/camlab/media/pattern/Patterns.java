@@ -9,7 +9,7 @@ import org.camlab.chip.api.SceneRequest;
 import org.camlab.io.InputException;
 import org.camlab.io.Names;
 import org.camlab.io.Numbers;
-import org.camlab.media.Scenes;
+import java.util.function.BiFunction;
 
 /** Finds a pattern by its name. */
 public final class Patterns {
@@ -46,9 +46,10 @@ public final class Patterns {
         }
     }
 
-    public static List<Scenes.PatternInfo> list() {
+    /** Each pattern, made from how it is written and what it shows. */
+    public static <T> List<T> list(BiFunction<String, String, T> entry) {
         return Stream.of(Kind.values())
-                .map(kind -> new Scenes.PatternInfo("pattern:" + kind.label() + kind.parameter, kind.about))
+                .map(kind -> entry.apply("pattern:" + kind.label() + kind.parameter, kind.about))
                 .toList();
     }
 

@@ -15,7 +15,7 @@ final class FitsDecoder {
 
     static void decode(InputStream file, PixelSink sink) throws IOException {
         DataInputStream in = new DataInputStream(file);
-        for (int unit = 0; unit < MOST_UNITS && in.available() > 0; unit++) {
+        for (int unit = 0; unit < MOST_UNITS && hasMore(in); unit++) {
             FitsHeader header = FitsHeader.read(in);
             long bytes = header.dataBytes();
             if (header.text("ZIMAGE").equals("T")) {
@@ -27,6 +27,13 @@ final class FitsDecoder {
             in.skipNBytes((bytes + FitsHeader.BLOCK - 1) / FitsHeader.BLOCK * FitsHeader.BLOCK);
         }
         throw new InputException("is a FITS file with no image in it");
+    }
+
+    private static boolean hasMore(InputStream in) throws IOException {
+        in.mark(1);
+        boolean more = in.read() >= 0;
+        in.reset();
+        return more;
     }
 
     private static void image(FitsHeader header, DataInputStream in, PixelSink sink) throws IOException {

@@ -29,7 +29,7 @@ final class LightSink implements PixelSink {
         height = blocks(picture.height());
         rows = turned() ? new float[width][height] : new float[height][width];
         light = new float[picture.width()];
-        linear = picture.tone().equals(Tone.LINEAR);
+        linear = picture.tone().curves().equals(Tone.LINEAR.curves());
         if (!linear && picture.white() <= LARGEST_TABLED_CODE) {
             List<Curve> curves = picture.tone().curves();
             float[] green = table(curves.get(1));
@@ -53,7 +53,7 @@ final class LightSink implements PixelSink {
             normalise();
         }
         double aspect = layout.width() * layout.pixelAspect() / layout.height();
-        return new Picture(rows, turned() ? 1 / aspect : aspect);
+        return new Picture(rows, turned() ? 1 / aspect : aspect, !linear);
     }
 
     private void luminance(float[] samples, int count) {

@@ -17,4 +17,14 @@ final class PackedSamples {
             into[i] = (char) ((bytes[offset + (bit >> 3)] >> (Byte.SIZE - bits - (bit & 7))) & mask);
         }
     }
+
+    static float half(int stored) {
+        int exponent = (stored >> 10) & 31;
+        int fraction = stored & 1023;
+        if (exponent == 31 && fraction != 0) {
+            return Float.NaN;
+        }
+        float size = Math.scalb((float) (exponent == 0 ? 2 * fraction : 1024 + fraction), exponent - 25);
+        return stored >> 15 == 0 ? size : -size;
+    }
 }

@@ -67,7 +67,7 @@ record TiffSamples(int bits, int format, int predictor, ByteOrder order) {
     float value(long stored) {
         if (format == FLOAT) {
             return switch (bits) {
-                case Short.SIZE -> half((int) stored);
+                case Short.SIZE -> PackedSamples.half((int) stored);
                 case Float.SIZE -> Float.intBitsToFloat((int) stored);
                 default -> (float) Double.longBitsToDouble(stored);
             };
@@ -96,15 +96,5 @@ record TiffSamples(int bits, int format, int predictor, ByteOrder order) {
             heldBits -= bits;
             into[i] = (held >>> heldBits) & ((1L << bits) - 1);
         }
-    }
-
-    private static float half(int stored) {
-        int exponent = (stored >> 10) & 31;
-        int fraction = stored & 1023;
-        if (exponent == 31 && fraction != 0) {
-            return Float.NaN;
-        }
-        float size = Math.scalb((float) (exponent == 0 ? 2 * fraction : 1024 + fraction), exponent - 25);
-        return stored >> 15 == 0 ? size : -size;
     }
 }

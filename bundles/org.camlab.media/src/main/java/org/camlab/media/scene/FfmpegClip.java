@@ -11,18 +11,18 @@ final class FfmpegClip implements Clip {
     /** A video with errors that ends this far before its stated end has been cut short. */
     private static final double MISSING_SHARE = 0.05;
 
-    private final Path file;
+    private final VideoProbe probe;
     private final OptionalDouble seconds;
     private final Ffmpeg decoder;
     private final Y4mClip frames;
 
-    FfmpegClip(Path file, VideoProbe probe) {
-        this.file = file;
+    FfmpegClip(VideoProbe probe) {
+        this.probe = probe;
         seconds = probe.seconds();
-        decoder = Ffmpeg.start("ffmpeg", probe.decoding(file), file + ": reading this video");
+        decoder = probe.decode();
         try {
-            frames = new Y4mClip(
-                    file.toString(), decoder.output(), 0, header -> header.withFullRange(probe.fullRange()));
+            Y4mReader reader = new Y4mReader(probe.file().toString(), decoder.output(), probe.stacked());
+            frames = new Y4mClip(reader, reader.header().withFullRange(probe.fullRange()), probe.colours(), seconds);
         } catch (InputException e) {
             decoder.close();
             Ffmpeg.Outcome outcome = decoder.finish();
@@ -33,6 +33,11 @@ final class FfmpegClip implements Clip {
     @Override
     public double frameHz() {
         return frames.frameHz();
+    }
+
+    @Override
+    public double pictureHz() {
+        return probe.pictureHz(frameHz());
     }
 
     @Override
@@ -65,6 +70,6 @@ final class FfmpegClip implements Clip {
     }
 
     private InputException failure(String what, Ffmpeg.Outcome outcome) {
-        return new InputException(file + ": the video " + what + "; ffmpeg says: " + outcome.reason());
+        return new InputException(probe.file() + ": the video " + what + "; ffmpeg says: " + outcome.reason());
     }
 }

@@ -31,7 +31,12 @@ record PicturePlane(Picture picture) implements Plane {
     }
 
     @Override
-    public void row(int y, float[] into) {
-        System.arraycopy(picture.rows()[y], 0, into, 0, width());
+    public boolean clipsAtWhite() {
+        return picture.clipsAtWhite();
+    }
+
+    @Override
+    public void row(int y, int from, int to, float[] into) {
+        System.arraycopy(picture.rows()[y], from, into, from, to - from);
     }
 }

@@ -12,5 +12,9 @@ interface Plane {
     /** Whether, at a raster's size, it is to be taken pixel for pixel on a raster of this shape. */
     boolean passesFor(double rasterAspect);
 
-    void row(int y, float[] into);
+    /** Whether it is an ordinary picture, in which nothing is brighter than white. */
+    boolean clipsAtWhite();
+
+    /** Gives at least these columns of a row, each at its own place. */
+    void row(int y, int from, int to, float[] into);
 }

@@ -1,5 +1,6 @@
 package org.camlab.media.scene;
 
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
 import org.camlab.chip.api.Raster;
@@ -10,18 +11,33 @@ import org.jspecify.annotations.Nullable;
 /** Draws planes on rasters. It keeps its weights and buffers for as long as the two shapes stay the same. */
 final class Resampler {
     private final SceneRequest.Fit fit;
+    private final Optional<Highlights> highlights;
     private @Nullable Plan plan;
 
-    Resampler(SceneRequest.Fit fit) {
-        this.fit = fit;
+    Resampler(SceneRequest request) {
+        fit = request.fit();
+        highlights = Optional.of(request.highlights()).filter(gain -> gain > 1).map(Highlights::new);
     }
 
     void draw(Plane source, Raster target) {
+        fit(source, target);
+        if (source.clipsAtWhite()) {
+            highlights.ifPresent(lights -> lights.restore(target));
+        }
+    }
+
+    static void add(float[] row, float weight, float[] sum, int from, int to) {
+        for (int x = from; x < to; x++) {
+            sum[x] += weight * row[x];
+        }
+    }
+
+    private void fit(Plane source, Raster target) {
         if (source.width() == target.width()
                 && source.height() == target.height()
                 && source.passesFor(target.aspect())) {
             for (int y = 0; y < target.height(); y++) {
-                source.row(y, target.rows()[y]);
+                source.row(y, 0, source.width(), target.rows()[y]);
             }
             return;
         }
@@ -37,6 +53,10 @@ final class Resampler {
         private final double targetAspect;
         private final int targetWidth;
         private final List<Taps.Layer> across;
+        /** The source columns that a crop leaves. */
+        private final int left;
+
+        private final int right;
         private final Taps down;
         private final float[] sum;
         /** The last even and odd source rows, since neighbouring target rows share them. */
@@ -49,7 +69,10 @@ final class Resampler {
             sourceAspect = source.aspect();
             targetAspect = target.aspect();
             Placement place = Placement.of(sourceAspect, targetAspect, fit);
-            across = Taps.of(source.width(), target.width(), place.width()).layers();
+            Taps columns = Taps.of(source.width(), target.width(), place.width());
+            across = columns.layers();
+            left = columns.lowest();
+            right = columns.end();
             targetWidth = target.width();
             down = Taps.of(sourceHeight, target.height(), place.height());
             sum = new float[source.width()];
@@ -68,10 +91,10 @@ final class Resampler {
         void draw(Plane source, Raster target) {
             Arrays.fill(heldRow, -1);
             for (int y = 0; y < target.height(); y++) {
-                Arrays.fill(sum, 0);
+                Arrays.fill(sum, left, right, 0);
                 float[] weights = down.weights()[y];
                 for (int tap = 0; tap < weights.length; tap++) {
-                    add(row(source, down.first()[y] + tap), weights[tap], sum);
+                    add(row(source, down.first()[y] + tap), weights[tap], sum, left, right);
                 }
                 Arrays.fill(target.rows()[y], 0);
                 for (int tap = 0; tap < across.size(); tap++) {
@@ -83,15 +106,9 @@ final class Resampler {
         private float[] row(Plane source, int y) {
             if (heldRow[y & 1] != y) {
                 heldRow[y & 1] = y;
-                source.row(y, held[y & 1]);
+                source.row(y, left, right, held[y & 1]);
             }
             return held[y & 1];
-        }
-
-        private static void add(float[] row, float weight, float[] sum) {
-            for (int x = 0; x < sum.length; x++) {
-                sum[x] += weight * row[x];
-            }
         }
 
         private static void gather(float[] row, int[] pixels, float[] weights, float[] into) {

@@ -1,5 +1,6 @@
 package org.camlab.media.scene;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -30,6 +31,16 @@ record Taps(int[] first, float[][] weights) {
             }
         }
         return taps;
+    }
+
+    /** The first source pixel that is used. */
+    int lowest() {
+        return IntStream.of(first).min().orElseThrow();
+    }
+
+    /** The source pixel after the last that is used. */
+    int end() {
+        return IntStream.range(0, first.length).map(i -> first[i] + weights[i].length).max().orElseThrow();
     }
 
     /** One source pixel and its weight for every target pixel. */

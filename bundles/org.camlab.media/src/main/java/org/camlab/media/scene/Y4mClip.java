@@ -1,59 +1,55 @@
 package org.camlab.media.scene;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.OptionalDouble;
-import java.util.function.UnaryOperator;
 import org.camlab.io.InputException;
 
-/** Reads a YUV4MPEG2 stream frame by frame into one buffer. */
+/** The frames of a YUV4MPEG2 stream, or its fields if it is interlaced. */
 final class Y4mClip implements Clip {
-    private static final int LONGEST_LINE = 4096;
-    private static final int CHUNK_BYTES = 1 << 16;
-    private static final byte[] FRAME = {'F', 'R', 'A', 'M', 'E'};
+    /** How much of a stream may be held, to look ahead in it. */
+    private static final int MOST_AHEAD_BYTES = 32 << 20;
 
-    private final String name;
-    private final InputStream in;
-    private final byte[] scratch = new byte[CHUNK_BYTES];
+    private final Y4mReader reader;
     private final Y4mHeader header;
-    private final LumaPlane plane;
+    private final Colours colours;
     private final OptionalDouble seconds;
-    private long frames;
+    private final VideoPlane plane;
+    private final byte[] samples;
+    private final long mostFrames;
+    private final Runnable close;
+    private long frames = 1;
+    private int field;
 
-    /**
-     * Reads the header and the first frame.
-     *
-     * @param in a buffered stream
-     * @param size its length in bytes, or 0 if that is unknown
-     * @param correct changes the header where the caller knows better
-     */
-    Y4mClip(String name, InputStream in, long size, UnaryOperator<Y4mHeader> correct) {
-        this.name = name;
-        this.in = in;
-        try {
-            int length = line();
-            String text = new String(scratch, 0, Math.max(0, length), StandardCharsets.ISO_8859_1);
-            if (!text.startsWith(Y4mHeader.MAGIC + " ")) {
-                throw new InputException(
-                        (length < 0 ? "is empty" : "is not Y4M") + "; make it with ffmpeg -i FILE -f yuv4mpegpipe -");
-            }
-            header = correct.apply(Y4mHeader.parse(text));
-            long frameBytes = FRAME.length + 1 + header.lumaBytes() + header.otherBytes();
-            long count = (size - length - 1) / frameBytes;
-            seconds = count > 0 && count * frameBytes == size - length - 1
-                    ? OptionalDouble.of((double) count / header.frameHz())
-                    : OptionalDouble.empty();
-        } catch (IOException e) {
-            throw unreadable(e);
-        } catch (InputException e) {
-            throw e.in(name);
+    /** Reads the first frame. The header may differ from the stream's own, where the caller knows better. */
+    Y4mClip(Y4mReader reader, Y4mHeader header, Colours colours, OptionalDouble seconds) {
+        this(reader, header, colours, seconds, new byte[header.frameBytes()], Long.MAX_VALUE, reader::close);
+        if (!reader.read(samples, 1)) {
+            throw new InputException(reader.name() + ": the video has no frames");
         }
-        plane = new LumaPlane(header);
-        if (!next()) {
-            throw new InputException(name + ": the video has no frames");
-        }
+    }
+
+    private Y4mClip(
+            Y4mReader reader, Y4mHeader header, Colours colours, OptionalDouble seconds, byte[] first, long mostFrames, Runnable close) {
+        this.reader = reader;
+        this.header = header;
+        this.colours = colours;
+        this.seconds = seconds;
+        this.mostFrames = mostFrames;
+        this.close = close;
+        samples = first;
+        plane = new VideoPlane(header, colours);
+    }
+
+    /** A stream as it describes itself. Its size in bytes is 0 if that is unknown. */
+    static Y4mClip of(Y4mReader reader, long size) {
+        Y4mHeader header = reader.header();
+        return new Y4mClip(reader, header, Colours.unstated(header.width(), header.height()), reader.seconds(size));
+    }
+
+    /** A stream's first frames once more, for while this clip still stands at its first. */
+    Clip ahead() {
+        reader.mark(MOST_AHEAD_BYTES);
+        long more = MOST_AHEAD_BYTES / (samples.length + Y4mReader.LONGEST_LINE + 1L);
+        return new Y4mClip(reader, header, colours, seconds, samples.clone(), 1 + more, reader::reset);
     }
 
     /** How long the frames read so far last. */
@@ -63,7 +59,7 @@ final class Y4mClip implements Clip {
 
     @Override
     public double frameHz() {
-        return header.frameHz();
+        return header.frameHz() * header.scan().fields();
     }
 
     @Override
@@ -73,65 +69,29 @@ final class Y4mClip implements Clip {
 
     @Override
     public boolean next() {
-        try {
-            int length = line();
-            if (length < 0) {
-                return false;
-            }
-            if (length < FRAME.length || !Arrays.equals(scratch, 0, FRAME.length, FRAME, 0, FRAME.length)) {
-                throw damaged("does not start with FRAME");
-            }
-            byte[] luma = plane.samples();
-            for (int at = 0; at < luma.length; at += CHUNK_BYTES) {
-                fill(luma, at, Math.min(CHUNK_BYTES, luma.length - at));
-            }
-            for (long left = header.otherBytes(); left > 0; left -= CHUNK_BYTES) {
-                fill(scratch, 0, (int) Math.min(CHUNK_BYTES, left));
-            }
-            frames++;
+        if (field + 1 < header.scan().fields()) {
+            field++;
             return true;
-        } catch (IOException e) {
-            throw unreadable(e);
+        } else if (frames == mostFrames || !reader.read(samples, frames + 1)) {
+            return false;
         }
+        frames++;
+        field = 0;
+        return true;
     }
 
     @Override
     public Plane frame() {
+        plane.show(samples, switch (header.scan()) {
+            case PROGRESSIVE -> VideoPlane.BOTH_FIELDS;
+            case TOP_FIRST -> field;
+            case BOTTOM_FIRST -> 1 - field;
+        });
         return plane;
     }
 
     @Override
     public void close() {
-        try {
-            in.close();
-        } catch (IOException e) {
-            throw unreadable(e);
-        }
-    }
-
-    /** Reads a line into the scratch buffer, and gives its length, or -1 at the end. */
-    private int line() throws IOException {
-        for (int length = 0; length < LONGEST_LINE; length++) {
-            int next = in.read();
-            if (next == '\n' || next < 0) {
-                return next < 0 && length == 0 ? -1 : length;
-            }
-            scratch[length] = (byte) next;
-        }
-        return 0;
-    }
-
-    private void fill(byte[] into, int at, int count) throws IOException {
-        if (in.readNBytes(into, at, count) < count) {
-            throw damaged("is cut short");
-        }
-    }
-
-    private InputException damaged(String how) {
-        return new InputException(name + ": frame " + (frames + 1) + " " + how + "; the video is damaged");
-    }
-
-    private InputException unreadable(IOException cause) {
-        return new InputException(name + ": cannot be read: " + cause.getMessage(), cause);
+        close.run();
     }
 }

@@ -12,10 +12,22 @@ import org.camlab.io.Names;
  * The first line of a YUV4MPEG2 stream.
  *
  * @param pixelAspect a pixel's width over its height; 1 if it is unknown
- * @param otherBytes the size of the planes that follow the luma in each frame
+ * @param planes 1 for grey, 3 for colour, or 4 with opacity
+ * @param shiftX how often the width is halved for the second and third planes
  */
 record Y4mHeader(
-        int width, int height, double frameHz, double pixelAspect, int bits, boolean fullRange, long otherBytes) {
+        int width, int height, double frameHz, double pixelAspect, int bits, boolean fullRange, int planes, int shiftX, int shiftY, Scan scan) {
+    /** Whether a frame holds one instant or two, and in which order. */
+    enum Scan {
+        PROGRESSIVE,
+        TOP_FIRST,
+        BOTTOM_FIRST;
+
+        int fields() {
+            return this == PROGRESSIVE ? 1 : 2;
+        }
+    }
+
     static final String MAGIC = "YUV4MPEG2";
 
     private static final int LONGEST_SIDE = 16_384;
@@ -27,14 +39,15 @@ record Y4mHeader(
     private static final Pattern COLOUR =
             Pattern.compile("(mono|411|420|422|444)(?:jpeg|mpeg2|paldv|(alpha)|p?(9|1[0-6]))?");
 
-    static Y4mHeader parse(String line) {
+    /** Reads the line, of a stream whose grey frames may each be several planes, one above the other. */
+    static Y4mHeader parse(String line, int stacked) {
         Map<Character, String> tags = new HashMap<>();
         List<String> words = List.of(line.strip().split(" +", -1));
         for (String word : words.subList(1, words.size())) {
             tags.put(word.charAt(0), word.substring(1));
         }
         long width = side('W', tags.getOrDefault('W', ""));
-        long height = side('H', tags.getOrDefault('H', ""));
+        long height = side('H', tags.getOrDefault('H', "")) / stacked;
         checkSize(width, height);
         String colourTag = tags.getOrDefault('C', olderColourTag(words));
         Matcher colour = COLOUR.matcher(colourTag);
@@ -42,16 +55,13 @@ record Y4mHeader(
             throw invalid('C', colourTag);
         }
         int bits = colour.group(3) == null ? Byte.SIZE : Integer.parseInt(colour.group(3));
-        long otherSamples = switch (colour.group(1)) {
-            case "411" -> 2 * ((width + 3) / 4) * height;
-            case "420" -> 2 * ((width + 1) / 2) * ((height + 1) / 2);
-            case "422" -> 2 * ((width + 1) / 2) * height;
-            case "444" -> (colour.group(2) == null ? 2 : 3) * width * height;
-            default -> 0;
-        };
+        String sampling = colour.group(1);
+        int planes = !sampling.equals("mono") ? (colour.group(2) == null ? 3 : 4) : stacked;
+        if (colour.group(2) != null && !sampling.equals("444")) {
+            throw invalid('C', colourTag);
+        }
         // Unless told, ffmpeg takes grey as full range and colour as limited.
-        boolean full =
-                words.contains("XCOLORRANGE=FULL") || (otherSamples == 0 && !words.contains("XCOLORRANGE=LIMITED"));
+        boolean full = words.contains("XCOLORRANGE=FULL") || (planes == 1 && !words.contains("XCOLORRANGE=LIMITED"));
         return new Y4mHeader(
                 (int) width,
                 (int) height,
@@ -59,7 +69,10 @@ record Y4mHeader(
                 ratio('A', tags.getOrDefault('A', "0:0"), 1, 1e-3, 1e3),
                 bits,
                 full,
-                otherSamples * (bits > Byte.SIZE ? 2 : 1));
+                planes,
+                sampling.equals("411") ? 2 : sampling.startsWith("42") ? 1 : 0,
+                sampling.equals("420") ? 1 : 0,
+                words.contains("It") ? Scan.TOP_FIRST : words.contains("Ib") ? Scan.BOTTOM_FIRST : Scan.PROGRESSIVE);
     }
 
     static void checkSize(long width, long height) {
@@ -70,11 +83,19 @@ record Y4mHeader(
     }
 
     Y4mHeader withFullRange(boolean full) {
-        return new Y4mHeader(width, height, frameHz, pixelAspect, bits, full, otherBytes);
+        return new Y4mHeader(width, height, frameHz, pixelAspect, bits, full, planes, shiftX, shiftY, scan);
     }
 
-    int lumaBytes() {
-        return width * height * (bits > Byte.SIZE ? 2 : 1);
+    int chromaWidth() {
+        return (width + (1 << shiftX) - 1) >> shiftX;
+    }
+
+    int chromaHeight() {
+        return (height + shiftY) >> shiftY;
+    }
+
+    int frameBytes() {
+        return (width * height + (planes - 1) * chromaWidth() * chromaHeight()) * (bits > Byte.SIZE ? 2 : 1);
     }
 
     /** Before there was a C tag, writers gave the same in an extension, which ffmpeg still follows. */
