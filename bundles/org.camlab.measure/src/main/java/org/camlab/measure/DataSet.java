@@ -14,15 +14,15 @@ import org.camlab.pipeline.Setup;
 
 /** A camera's EMVA 1288 exposures: a descriptor file and the pictures that it names. */
 public final class DataSet {
-    private final Descriptor descriptor;
+    private final Instruments.Stored stored;
 
-    private DataSet(Descriptor descriptor) {
-        this.descriptor = descriptor;
+    private DataSet(Instruments.Stored stored) {
+        this.stored = stored;
     }
 
     /** Reads and checks a descriptor, or throws an {@link InputException}. The pictures are read when it is measured. */
     public static DataSet open(Path descriptor) {
-        return new DataSet(DescriptorReader.read(descriptor));
+        return new DataSet(Instruments.load().open(descriptor));
     }
 
     /** Measures a lab, and writes the exposures that the result comes from into a new or empty folder. */
@@ -36,25 +36,22 @@ public final class DataSet {
 
     /** The same, as part of a command's outputs. */
     public static Result record(String label, Setup setup, Job job, Path folder, OutputSet outputs) {
-        return LabExposures.measure(label, setup, job, Optional.of(new DataSetWriter(folder, outputs)));
+        return Instruments.load().record(label, setup, job, folder, outputs);
     }
 
     /** A short name for it: that of the descriptor, after that of its folder. */
     public String name() {
-        Path file = descriptor.file().toAbsolutePath().normalize();
+        Path file = files().get(0).toAbsolutePath().normalize();
         return file.subpath(Math.max(0, file.getNameCount() - 2), file.getNameCount())
                 .toString();
     }
 
     /** The descriptor and its pictures, which no output may overwrite. */
     public List<Path> files() {
-        return Stream.concat(
-                        Stream.of(descriptor.file()),
-                        descriptor.shots().stream().flatMap(shot -> shot.images().stream()))
-                .toList();
+        return stored.files();
     }
 
     public Result measure(String label, Job job) {
-        return StoredExposures.measure(label, descriptor, job);
+        return stored.measure(label, job);
     }
 }

@@ -36,7 +36,7 @@ public record Fit(Setup lab, Result real, Result simulated, double scale) {
      * @param cellUm the side of the camera's pixels, which turns photons into lux; the sensor's default if empty
      */
     public static Fit to(Result real, OptionalDouble cellUm, Job job) {
-        return new Fitter(real, job).fit(cellUm);
+        return Instruments.load().fit(real, cellUm, job);
     }
 
     /** The real figures against the simulated ones in the camera's own codes, as rows of text with the headings first. */

@@ -43,11 +43,7 @@ public enum Measurement {
      * @throws java.util.concurrent.CancellationException if the job's monitor cancels
      */
     public Result run(String label, Setup setup, Job job) {
-        return switch (this) {
-            case EMVA -> LabExposures.measure(label, setup, job, Optional.empty());
-            case ADC -> ConverterBench.measure(label, setup, job);
-            case VIDEO -> VideoBench.measure(label, setup, job);
-        };
+        return Instruments.load().measure(this, label, setup, job);
     }
 
     @Override

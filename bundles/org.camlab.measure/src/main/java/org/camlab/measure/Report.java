@@ -31,21 +31,6 @@ public final class Report {
 
     /** One HTML page with the figures, notes and plots, which needs no other file and no network. */
     public static String html(List<Result> results) {
-        Page page = new Page(results.get(0).measurement().title() + ": "
-                + results.stream().map(Result::label).collect(Collectors.joining(", ")));
-        page.table(table(results));
-        page.heading("Plots");
-        page.plots(
-                results.size() == 1
-                        ? List.of("")
-                        : results.stream().map(Result::label).toList(),
-                results.stream().map(Result::plots).toList());
-        for (Result result : results) {
-            page.heading("Conditions: " + result.label());
-            page.list(Stream.concat(
-                            result.notes().stream(), result.findings().stream().map(Finding::toString))
-                    .toList());
-        }
-        return page.html();
+        return Instruments.load().html(results);
     }
 }

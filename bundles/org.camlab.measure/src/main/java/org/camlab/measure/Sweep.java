@@ -55,6 +55,6 @@ public record Sweep(Setup base, List<Variation> variations, boolean pictures, Li
      * @param inputs further files that no output may overwrite, such as the lab's own
      */
     public Outcome run(Path folder, Shard shard, List<Path> inputs, Job job) {
-        return new SweepRun(this, folder, job).run(shard, inputs);
+        return Instruments.load().sweep(this, folder, shard, inputs, job);
     }
 }

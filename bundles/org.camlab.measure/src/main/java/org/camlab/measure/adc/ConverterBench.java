@@ -9,7 +9,7 @@ import org.camlab.measure.Measurement;
 import org.camlab.measure.Result;
 import org.camlab.measure.common.Gains;
 import org.camlab.measure.common.Rig;
-import org.camlab.measure.common.Sheet;
+import org.camlab.measure.sheet.Sheet;
 import org.camlab.pipeline.Catalog;
 import org.camlab.pipeline.Setup;
 import org.camlab.pipeline.Socket;

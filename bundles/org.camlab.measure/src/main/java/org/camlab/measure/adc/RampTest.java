@@ -6,7 +6,7 @@ import org.camlab.measure.Plot.Axis;
 import org.camlab.measure.Plot.Series;
 import org.camlab.measure.Plot.Style;
 import org.camlab.measure.common.Curves;
-import org.camlab.measure.common.Sheet;
+import org.camlab.measure.sheet.Sheet;
 
 /** The histogram test: on a straight ramp, each code's share of the samples is its width. */
 final class RampTest {

@@ -2,7 +2,7 @@ package org.camlab.measure.emva;
 
 import org.camlab.measure.Measurement;
 import org.camlab.measure.Result;
-import org.camlab.measure.common.Sheet;
+import org.camlab.measure.sheet.Sheet;
 
 /** Works out the standard's figures, in the same way for a lab and for a real camera. */
 final class Evaluation {

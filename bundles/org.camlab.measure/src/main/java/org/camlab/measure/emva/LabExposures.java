@@ -12,7 +12,7 @@ import org.camlab.measure.Job;
 import org.camlab.measure.Result;
 import org.camlab.measure.common.Level;
 import org.camlab.measure.common.Rig;
-import org.camlab.measure.common.Sheet;
+import org.camlab.measure.sheet.Sheet;
 import org.camlab.pipeline.FrameGrabber;
 import org.camlab.pipeline.Setup;
 import org.camlab.pipeline.Socket;

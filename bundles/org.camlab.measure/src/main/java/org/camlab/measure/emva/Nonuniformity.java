@@ -5,7 +5,7 @@ import org.camlab.measure.Plot.Axis;
 import org.camlab.measure.Plot.Series;
 import org.camlab.measure.Plot.Style;
 import org.camlab.measure.common.Curves;
-import org.camlab.measure.common.Sheet;
+import org.camlab.measure.sheet.Sheet;
 
 /** DSNU and PRNU: the fixed patterns of the dark stack and of the bright one. */
 final class Nonuniformity {

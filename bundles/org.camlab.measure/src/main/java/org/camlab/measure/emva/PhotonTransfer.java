@@ -7,7 +7,7 @@ import org.camlab.measure.Plot.Axis;
 import org.camlab.measure.Plot.Series;
 import org.camlab.measure.Plot.Style;
 import org.camlab.measure.common.Curves;
-import org.camlab.measure.common.Sheet;
+import org.camlab.measure.sheet.Sheet;
 
 /** Gain, sensitivity, noise and linearity, from the mean and the temporal variance at each exposure. */
 final class PhotonTransfer {

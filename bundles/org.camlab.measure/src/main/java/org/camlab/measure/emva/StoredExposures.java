@@ -14,7 +14,7 @@ import org.camlab.io.InputException;
 import org.camlab.measure.Job;
 import org.camlab.measure.Result;
 import org.camlab.measure.common.Level;
-import org.camlab.measure.common.Sheet;
+import org.camlab.measure.sheet.Sheet;
 import org.camlab.measure.common.Workers;
 import org.camlab.media.Pictures;
 

@@ -8,7 +8,7 @@ import org.camlab.measure.Plot.Series;
 import org.camlab.measure.Plot.Style;
 import org.camlab.measure.common.Curves;
 import org.camlab.measure.common.Rig;
-import org.camlab.measure.common.Sheet;
+import org.camlab.measure.sheet.Sheet;
 import org.camlab.pipeline.Setup;
 
 /** The grey card's level and SNR from sunlight to darkness, with the loops running. */

@@ -1,6 +1,6 @@
 package org.camlab.measure.video;
 
-import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.hipparchus.stat.regression.SimpleRegression;
 import org.camlab.chip.api.Frame;
 import org.camlab.chip.api.Raster;
 import org.camlab.chip.api.SensorFormat;
@@ -9,63 +9,30 @@ import org.camlab.measure.Plot.Series;
 import org.camlab.measure.Plot.Style;
 import org.camlab.measure.common.Curves;
 import org.camlab.measure.common.Rig;
-import org.camlab.measure.common.Sheet;
+import org.camlab.measure.sheet.Sheet;
 import org.camlab.pipeline.Tap;
 
-/** Resolution as in ISO 12233: a slanted edge, with gamma undone, is sampled at every phase, and its slope transformed. */
+/** Horizontal resolution as in ISO 12233: a slanted edge, with gamma undone, is sampled at every phase, and its slope transformed. */
 final class SlantedEdge {
     /** The edge moves one pixel in this many lines. */
     private static final double SLANT = 11.3;
-
-    /** The two sides are this far from the grey card, which makes a contrast of 4 : 1 and keeps the mean. */
-    private static final double SWING = 0.6;
-
-    /** The MTF at which lines are taken to be just visible. */
-    private static final double LIMIT = 0.1;
 
     private static final int FRAMES = 4;
     private static final int LINES = 160;
     private static final int REACH_PX = 32;
     private static final int WINDOW_PX = 12;
     private static final int BINS_PER_PX = 4;
-    private static final int FREQUENCIES = 101;
-    private static final double HIGHEST_CYCLES_PER_PX = 0.5;
 
     private SlantedEdge() {}
 
-    static void addTo(Sheet sheet, Rig rig, ToneCurve tones) {
-        SensorFormat format = rig.camera().format();
-        double[] cycles = Curves.of(FREQUENCIES, i -> HIGHEST_CYCLES_PER_PX * i / (FREQUENCIES - 1));
-        for (boolean horizontal : new boolean[] {true, false}) {
-            String word = horizontal ? "horizontal" : "vertical";
-            double pixelsPerHeight = horizontal ? format.width() / format.aspect() : format.height();
-            double[] tvLines = Curves.map(cycles, frequency -> 2 * frequency * pixelsPerHeight);
-            double[] mtf = response(photograph(rig, tones.inverse(), horizontal), cycles);
-
-            for (double share : new double[] {0.5, LIMIT}) {
-                boolean above = Curves.min(mtf) > share;
-                long percent = Math.round(100 * share);
-                sheet.figure(
-                        "mtf" + percent + "_" + word + "_tvl",
-                        "MTF " + percent + "%, " + word,
-                        "TV lines",
-                        above ? Curves.max(tvLines) : Curves.crossing(tvLines, mtf, share),
-                        above ? "the pixels' limit" : "");
-            }
-
-            sheet.figure("mtf_peak_" + word, "MTF peak, " + word, "", Curves.max(mtf));
-            sheet.plot(
-                    "Resolution, " + word,
-                    Axis.linear("Frequency (TV lines per picture height)"),
-                    Axis.linear("MTF (1 at 0 TV lines)"),
-                    new Series("measured", Style.LINE, tvLines, mtf),
-                    new Series("10%", Style.GUIDE, new double[] {0, Curves.max(tvLines)}, new double[] {LIMIT, LIMIT}));
-        }
+    /** The MTF at each frequency in cycles per pixel, for an edge whose sides are this far from the grey card. */
+    static double[] response(Rig rig, double[] linear, double swing, double[] cycles) {
+        return response(photograph(rig, linear, swing), cycles);
     }
 
     /** The middle of the picture in linear light, as lines that cross the edge. */
-    private static double[][] photograph(Rig rig, double[] linear, boolean horizontal) {
-        rig.show(raster -> paint(raster, horizontal));
+    private static double[][] photograph(Rig rig, double[] linear, double swing) {
+        rig.show(raster -> paint(raster, swing));
         rig.camera().settle();
         double[][] lines = new double[LINES][2 * REACH_PX];
         for (int i = 0; i < FRAMES; i++) {
@@ -76,8 +43,8 @@ final class SlantedEdge {
                     int across = place - REACH_PX;
                     lines[line][place] += linear[
                             frame.at(
-                                    frame.width() / 2 + (horizontal ? across : along),
-                                    frame.height() / 2 + (horizontal ? along : across))];
+                                    frame.width() / 2 + across,
+                                    frame.height() / 2 + along)];
                 }
             }
         }
@@ -85,13 +52,13 @@ final class SlantedEdge {
     }
 
     /** Each pixel takes the mean over its width. */
-    private static void paint(Raster raster, boolean horizontal) {
+    private static void paint(Raster raster, double swing) {
         for (int y = 0; y < raster.height(); y++) {
             for (int x = 0; x < raster.width(); x++) {
                 double right = x - raster.width() / 2.0;
                 double down = y - raster.height() / 2.0;
-                double lit = Math.max(0, Math.min(1, horizontal ? right - down / SLANT : down - right / SLANT));
-                raster.rows()[y][x] = (float) (VideoBench.GREY * (1 - SWING + 2 * SWING * lit));
+                double lit = Math.max(0, Math.min(1, right - down / SLANT));
+                raster.rows()[y][x] = (float) (VideoBench.GREY * (1 - swing + 2 * swing * lit));
             }
         }
     }

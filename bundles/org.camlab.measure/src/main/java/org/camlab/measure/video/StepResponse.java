@@ -11,7 +11,7 @@ import org.camlab.measure.Plot.Series;
 import org.camlab.measure.Plot.Style;
 import org.camlab.measure.common.Curves;
 import org.camlab.measure.common.Rig;
-import org.camlab.measure.common.Sheet;
+import org.camlab.measure.sheet.Sheet;
 import org.camlab.pipeline.Camera;
 import org.camlab.pipeline.FieldView;
 import org.camlab.pipeline.Setup;

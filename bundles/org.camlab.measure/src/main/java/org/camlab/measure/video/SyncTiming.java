@@ -11,7 +11,7 @@ import org.camlab.measure.Plot.Series;
 import org.camlab.measure.Plot.Style;
 import org.camlab.measure.common.Curves;
 import org.camlab.measure.common.Rig;
-import org.camlab.measure.common.Sheet;
+import org.camlab.measure.sheet.Sheet;
 
 /** Levels and timing, read off a frame of peak white as on a waveform monitor. */
 final class SyncTiming {

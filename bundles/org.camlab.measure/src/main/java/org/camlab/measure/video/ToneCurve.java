@@ -1,14 +1,14 @@
 package org.camlab.measure.video;
 
 import java.util.Arrays;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.hipparchus.stat.regression.SimpleRegression;
 import org.camlab.chip.api.Frame;
 import org.camlab.measure.Plot.Axis;
 import org.camlab.measure.Plot.Series;
 import org.camlab.measure.Plot.Style;
 import org.camlab.measure.common.Curves;
 import org.camlab.measure.common.Rig;
-import org.camlab.measure.common.Sheet;
+import org.camlab.measure.sheet.Sheet;
 import org.camlab.pipeline.Tap;
 
 /**
@@ -16,12 +16,14 @@ import org.camlab.pipeline.Tap;
  *
  * @param light each row's scene value, as a multiple of the grey card's
  * @param level each row's mean in the picture tap, which never falls from one row to the next
+ * @param output each row's mean at the DAC in IRE, which goes on above the picture's white
  */
-record ToneCurve(double[] light, double[] level) {
+record ToneCurve(double[] light, double[] level, double[] output) {
     private static final double BRIGHTEST = 6;
     private static final double WHITE = 255;
     private static final double BLACK_IRE = 7.5;
     private static final double WHITE_IRE = 100;
+    private static final int BLANKED_ROWS = 12;
     private static final double FIT_FROM = 0.2;
     private static final double FIT_TO = 0.9;
 
@@ -29,14 +31,13 @@ record ToneCurve(double[] light, double[] level) {
         int rows = rig.camera().format().height();
         // A square law gives the steep, dark end of the curve more rows.
         double[] light = Curves.of(rows, y -> BRIGHTEST * y * y / rows / rows);
-        Frame frame = VideoBench.glimpse(
-                rig,
-                () -> rig.show(raster -> {
-                    for (int y = 0; y < rows; y++) {
-                        Arrays.fill(raster.rows()[y], (float) (light[y] * VideoBench.GREY));
-                    }
-                }),
-                camera -> camera.grab(Tap.PICTURE));
+        Runnable ramp = () -> rig.show(raster -> {
+            for (int y = 0; y < rows; y++) {
+                Arrays.fill(raster.rows()[y], (float) (light[y] * VideoBench.GREY));
+            }
+        });
+        Frame frame = VideoBench.glimpse(rig, ramp, camera -> camera.grab(Tap.PICTURE));
+        Waveform composite = VideoBench.glimpse(rig, ramp, Waveform::grab);
         int width = frame.width();
         double[] level = new double[rows];
         for (int y = 0; y < rows; y++) {
@@ -44,7 +45,7 @@ record ToneCurve(double[] light, double[] level) {
             level[y] = Math.max(
                     level[Math.max(0, y - 1)], Curves.mean(Curves.of(width / 2, x -> frame.at(width / 4 + x, row))));
         }
-        return new ToneCurve(light, level);
+        return new ToneCurve(light, level, Curves.of(rows, y -> composite.row(rig.camera().format(), y)));
     }
 
     /** A level of the picture tap in IRE. */
@@ -59,6 +60,11 @@ record ToneCurve(double[] light, double[] level) {
                 (int) WHITE + 1, code -> code <= level[0] ? 0 : Curves.crossing(light, level, Math.min(code, top)));
     }
 
+    /** Without the rows that vertical blanking may cover. */
+    private static double[] shown(double[] rows) {
+        return Arrays.copyOfRange(rows, BLANKED_ROWS, rows.length - BLANKED_ROWS);
+    }
+
     void addTo(Sheet sheet) {
         double[] share = Curves.map(level, value -> (value - level[0]) / (level[level.length - 1] - level[0]));
         SimpleRegression line = Curves.line(
@@ -71,6 +77,6 @@ record ToneCurve(double[] light, double[] level) {
                 "Gamma curve",
                 Axis.linear("Light (multiples of the grey card)"),
                 Axis.linear("Level (IRE)"),
-                new Series("measured", Style.LINE, light, Curves.map(level, ToneCurve::ire)));
+                new Series("measured", Style.LINE, shown(light), shown(output)));
     }
 }

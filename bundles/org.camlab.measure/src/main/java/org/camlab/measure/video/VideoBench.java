@@ -9,7 +9,7 @@ import org.camlab.measure.Job;
 import org.camlab.measure.Measurement;
 import org.camlab.measure.Result;
 import org.camlab.measure.common.Rig;
-import org.camlab.measure.common.Sheet;
+import org.camlab.measure.sheet.Sheet;
 import org.camlab.measure.common.Workers;
 import org.camlab.pipeline.Camera;
 import org.camlab.pipeline.Setup;
@@ -53,7 +53,7 @@ public final class VideoBench {
             ToneCurve tones = ToneCurve.measure(rig);
             tones.addTo(sheet);
             job.reached(0, "resolution");
-            SlantedEdge.addTo(sheet, rig, tones);
+            Resolution.addTo(sheet, rig, tones);
             sheet.figure("snr_db", "SNR of the grey card", "dB", card.snrDb());
             return sheet;
         }

@@ -1,5 +1,6 @@
 package org.camlab.measure.video;
 
+import org.camlab.chip.api.SensorFormat;
 import org.camlab.chip.api.Dsp;
 import org.camlab.chip.api.Frame;
 import org.camlab.measure.common.Curves;
@@ -27,6 +28,12 @@ record Waveform(float[] ire, int samplesPerLine, int lines, double sampleHz) {
         return Curves.of(
                 width * (lines / 4),
                 i -> ire[(lines / 8 + i / width) * samplesPerLine + samplesPerLine / 3 + i % width]);
+    }
+
+    /** The mean over the middle of the line that shows a row of the picture. */
+    double row(SensorFormat format, int y) {
+        int line = y % format.fieldsPerFrame() * format.lines(0) + format.firstLine() + y / format.fieldsPerFrame();
+        return Curves.mean(Curves.of(samplesPerLine / 2, x -> ire[line * samplesPerLine + samplesPerLine / 3 + x]));
     }
 
     double micros(double samples) {

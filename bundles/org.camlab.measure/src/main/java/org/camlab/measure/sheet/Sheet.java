@@ -1,4 +1,4 @@
-package org.camlab.measure.common;
+package org.camlab.measure.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
