@@ -42,7 +42,8 @@ final class EepromCommand implements Callable<Integer> {
             index = "1",
             arity = "0..1",
             paramLabel = "DUMP|LAB",
-            description = "A dump is binary, Intel HEX, S-records, a C array, or a table as i2cdump, xxd, hexdump or od prints it.")
+            description =
+                    "A dump is binary, Intel HEX, S-records, a C array, or a table as i2cdump, xxd, hexdump or od prints it.")
     private @Nullable String subject;
 
     @Option(

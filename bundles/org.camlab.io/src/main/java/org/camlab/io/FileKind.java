@@ -27,7 +27,10 @@ public enum FileKind {
     JPEG_2000("a JPEG 2000 picture", true, "\0\0\0\\x0CjP  |\\xFFO\\xFFQ"),
     PHOTOSHOP("a Photoshop picture", true, "8BPS"),
     SVG("an SVG drawing", true, "(\\xEF\\xBB\\xBF)?\\s*(<\\?xml.*)?<svg"),
-    VIDEO("a video", true, "YUV4MPEG2|.{4}(ftyp|moov|mdat)|\\x1AE\\xDF\\xA3|RIFF.{4}AVI |FLV\\x01|\0\0\\x01\\xBA|G.{187}G.{187}G.*\0"),
+    VIDEO(
+            "a video",
+            true,
+            "YUV4MPEG2|.{4}(ftyp|moov|mdat)|\\x1AE\\xDF\\xA3|RIFF.{4}AVI |FLV\\x01|\0\0\\x01\\xBA|G.{187}G.{187}G.*\0"),
     PDF("a PDF document", false, "%PDF-"),
     HTML("a web page", false, "(\\xEF\\xBB\\xBF)?\\s*(?i:<!doctype html|<html)"),
     ZIP("a ZIP archive", false, "PK\\x03\\x04"),

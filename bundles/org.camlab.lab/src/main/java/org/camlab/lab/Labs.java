@@ -1,11 +1,11 @@
 package org.camlab.lab;
 
-import org.camlab.io.FileKind;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.camlab.io.FileKind;
 import org.camlab.io.InputException;
 import org.camlab.media.Scenes;
 import org.camlab.pipeline.Assignment;
@@ -23,7 +23,9 @@ public final class Labs {
         Optional<Path> file = file(lab);
         file.flatMap(FileKind::of).ifPresent(kind -> {
             throw new InputException(lab + ": is " + kind + ", and no lab file; "
-                    + (kind.isScene() ? "to put it in front of the camera, write --scene " + lab : "name a .lab.toml file or a built-in lab"));
+                    + (kind.isScene()
+                            ? "to put it in front of the camera, write --scene " + lab
+                            : "name a .lab.toml file or a built-in lab"));
         });
         return file.isPresent()
                 ? LabFile.read(file.get(), catalog)

@@ -2,14 +2,7 @@ package org.camlab.measure;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.camlab.io.OutputSet;
-import org.camlab.measure.emva.DataSetWriter;
-import org.camlab.measure.emva.Descriptor;
-import org.camlab.measure.emva.DescriptorReader;
-import org.camlab.measure.emva.LabExposures;
-import org.camlab.measure.emva.StoredExposures;
 import org.camlab.pipeline.Setup;
 
 /** A camera's EMVA 1288 exposures: a descriptor file and the pictures that it names. */

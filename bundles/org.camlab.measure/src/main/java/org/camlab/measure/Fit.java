@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.camlab.io.Numbers;
-import org.camlab.measure.fit.Fitter;
 import org.camlab.pipeline.Setup;
 
 /**

@@ -1,12 +1,8 @@
 package org.camlab.measure;
 
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.camlab.io.Names;
-import org.camlab.measure.adc.ConverterBench;
-import org.camlab.measure.emva.LabExposures;
-import org.camlab.measure.video.VideoBench;
 import org.camlab.pipeline.Setup;
 
 /** The measurements that can be made on a lab. Each powers a camera of its own and supplies its own scene. */

@@ -2,10 +2,6 @@ package org.camlab.measure;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.camlab.bus.api.Finding;
-import org.camlab.measure.report.Page;
 
 /** Lays out results of one kind of measurement side by side. */
 public final class Report {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.camlab.io.InputException;
 import org.camlab.io.Numbers;
-import org.camlab.measure.sweep.SweepRun;
 import org.camlab.pipeline.Setup;
 
 /**

@@ -7,7 +7,7 @@ import static org.camlab.measure.Benches.lab;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.camlab.measure.common.Sheet;
+import org.camlab.measure.sheet.Sheet;
 import org.camlab.pipeline.Setup;
 import org.camlab.testing.Needs;
 import org.junit.jupiter.api.Test;

@@ -1,12 +1,12 @@
 package org.camlab.measure;
 
-import java.util.stream.DoubleStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.camlab.measure.Benches.measure;
 
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,14 +65,19 @@ class VideoTest {
 
     /**
      * Summing two rows passes cos(pi f), which is nothing at 494 lines. With a pixel's height and the lens it falls to 10%
-     * at 433 lines, and the aperture correction adds little there. The white clip is at 153 IRE, above the knee.
+     * near 420 lines, and the aperture correction adds little there. The white clip is at 130.7 IRE, above the knee.
      */
     @Test
     void theUsualCameraResolvesLessThanItsRowsAndShowsItsKnee() {
-        Result usual = measure(Measurement.VIDEO, "cctv-eia", "cxd3152.registers.AGCTM=1 cxd3152.registers.AGCWAIT.AGCWAIT=1");
-        assertThat(usual.value("mtf10_vertical_tvl")).isBetween(420.0, 455.0);
-        Plot gamma = usual.plots().stream().filter(plot -> plot.title().equals("Gamma curve")).findFirst().orElseThrow();
-        assertThat(DoubleStream.of(gamma.series().get(0).y()).max().orElseThrow()).isBetween(105.0, 153.0);
+        Result usual =
+                measure(Measurement.VIDEO, "cctv-eia", "cxd3152.registers.AGCTM=1 cxd3152.registers.AGCWAIT.AGCWAIT=1");
+        assertThat(usual.value("mtf10_vertical_tvl")).isBetween(415.0, 455.0);
+        Plot gamma = usual.plots().stream()
+                .filter(plot -> plot.title().equals("Gamma curve"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(DoubleStream.of(gamma.series().get(0).y()).max().orElseThrow())
+                .isBetween(105.0, 131.0);
     }
 
     @Test

@@ -24,7 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The formats that come through ffmpeg or gzip, those that may hold many pictures, and those that are refused. */
 class OtherPicturesTest {
-    private static final String RED_BLUE_CLEAR = "convert -size 1x1 xc:red xc:blue xc:rgba(255,255,255,0) +append +repage ";
+    private static final String RED_BLUE_CLEAR =
+            "convert -size 1x1 xc:red xc:blue xc:rgba(255,255,255,0) +append +repage ";
 
     @TempDir
     Path folder;
@@ -44,9 +45,15 @@ class OtherPicturesTest {
         Media.tool(folder, RED_BLUE_CLEAR + "-define webp:lossless=true a.webp");
         byte[] plain = Files.readAllBytes(folder.resolve("a.webp"));
         byte[] quarterTurn = HexFormat.of().parseHex("4d4d002a00000008000101120003000000010006000000000000");
-        ByteBuffer file = ByteBuffer.allocate(plain.length + 18 + 8 + quarterTurn.length).order(ByteOrder.LITTLE_ENDIAN);
-        file.put(Media.bytes("RIFF")).putInt(file.capacity() - 8).put(Media.bytes("WEBPVP8X\n\0\0\0\30\0\0\0\2\0\0\0\0\0"));
-        file.put(plain, 12, plain.length - 12).put(Media.bytes("EXIF")).putInt(quarterTurn.length).put(quarterTurn);
+        ByteBuffer file =
+                ByteBuffer.allocate(plain.length + 18 + 8 + quarterTurn.length).order(ByteOrder.LITTLE_ENDIAN);
+        file.put(Media.bytes("RIFF"))
+                .putInt(file.capacity() - 8)
+                .put(Media.bytes("WEBPVP8X\n\0\0\0\30\0\0\0\2\0\0\0\0\0"));
+        file.put(plain, 12, plain.length - 12)
+                .put(Media.bytes("EXIF"))
+                .putInt(quarterTurn.length)
+                .put(quarterTurn);
         assertThat(Media.values(Media.light(Files.write(folder.resolve("b.webp"), file.array()), 1, 3)))
                 .containsExactly(new double[] {0.2126, 0.0722, 0}, within(1e-4));
     }
@@ -63,7 +70,9 @@ class OtherPicturesTest {
 
     @Test
     void rawMjpegHasAllItsFramesAndAPhotoWithAThumbnailAfterItIsOne() throws IOException {
-        Media.tool(folder, "ffmpeg -v error -f lavfi -i testsrc=s=32x24 -frames:v 10 a.mjpeg -frames:v 1 a.jpg -s 16x12 -frames:v 1 b.jpg");
+        Media.tool(
+                folder,
+                "ffmpeg -v error -f lavfi -i testsrc=s=32x24 -frames:v 10 a.mjpeg -frames:v 1 a.jpg -s 16x12 -frames:v 1 b.jpg");
         try (Scene scene = Media.open(folder.resolve("a.mjpeg"))) {
             assertThat(scene.seek(0.95)).isEqualTo(9);
             assertThat(scene.seek(1)).isEqualTo(Scene.ENDED);
@@ -90,7 +99,8 @@ class OtherPicturesTest {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         file.writeBytes(Media.bytes("#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 1 +X 8\n"));
         file.writeBytes(HexFormat.of().parseHex(pixels));
-        assertThat(Media.light(Files.write(folder.resolve("a.hdr"), file.toByteArray()), 8, 1)[0]).containsOnly(514);
+        assertThat(Media.light(Files.write(folder.resolve("a.hdr"), file.toByteArray()), 8, 1)[0])
+                .containsOnly(514);
     }
 
     @Test
@@ -108,7 +118,12 @@ class OtherPicturesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"....ftypheic....mif1, HEIC, heif-convert", "%PDF-1.4, PDF, pdftoppm", "<svg>, SVG, rsvg-convert", "version https://git-lfs, LFS, git lfs pull"})
+    @CsvSource({
+        "....ftypheic....mif1, HEIC, heif-convert",
+        "%PDF-1.4, PDF, pdftoppm",
+        "<svg>, SVG, rsvg-convert",
+        "version https://git-lfs, LFS, git lfs pull"
+    })
     void aRefusalNamesTheKindAndACure(String start, String kind, String cure) throws IOException {
         Path file = Files.write(folder.resolve("a.jpg"), Arrays.copyOf(Media.bytes(start), 100));
         Media.assertRefused(() -> Media.open(file), kind, cure);

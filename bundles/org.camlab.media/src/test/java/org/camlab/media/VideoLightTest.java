@@ -29,7 +29,9 @@ class VideoLightTest {
 
     private static byte[] grey(String tags, int frames, IntFunction<String> frame) {
         return Media.bytes("YUV4MPEG2 Cmono " + tags + "\n"
-                + IntStream.range(0, frames).mapToObj(i -> "FRAME\n" + frame.apply(i)).collect(Collectors.joining()));
+                + IntStream.range(0, frames)
+                        .mapToObj(i -> "FRAME\n" + frame.apply(i))
+                        .collect(Collectors.joining()));
     }
 
     private static String bar(int width, int at, int wide) {
@@ -58,14 +60,18 @@ class VideoLightTest {
         for (int[] colour : COLOURS) {
             row.append((colour[0] + " " + colour[1] + " " + colour[2] + " ").repeat(32));
         }
-        Files.writeString(folder.resolve("in.ppm"), "P3 128 16 255\n" + row.toString().repeat(16));
+        Files.writeString(
+                folder.resolve("in.ppm"), "P3 128 16 255\n" + row.toString().repeat(16));
         Media.tool(folder, "ffmpeg -v error -loop 1 -i in.ppm -frames:v 2 " + options);
-        try (Scene scene = Media.open(folder.resolve(options.substring(options.lastIndexOf(' ') + 1)), SceneRequest.Fit.STRETCH)) {
+        try (Scene scene =
+                Media.open(folder.resolve(options.substring(options.lastIndexOf(' ') + 1)), SceneRequest.Fit.STRETCH)) {
             assertThat(scene.moving()).isTrue();
             float[] light = Media.draw(scene, 12, 1, 1)[0];
             for (int i = 0; i < COLOURS.length; i++) {
                 double expected = Media.luminance(
-                        Media.srgb(COLOURS[i][0] / 255.0), Media.srgb(COLOURS[i][1] / 255.0), Media.srgb(COLOURS[i][2] / 255.0));
+                        Media.srgb(COLOURS[i][0] / 255.0),
+                        Media.srgb(COLOURS[i][1] / 255.0),
+                        Media.srgb(COLOURS[i][2] / 255.0));
                 assertThat((double) light[3 * i + 1]).isCloseTo(expected, within(0.012));
             }
         }
@@ -73,17 +79,27 @@ class VideoLightTest {
 
     /** BT.2408 gives reference white as 75% HLG and 58% PQ, and PQ's 75.2% is 1000 cd/m2. HLG's 50% is 1/12 of its peak. */
     @ParameterizedTest
-    @CsvSource({"arib-std-b67, 721, 1", "arib-std-b67, 502, 0.3145", "arib-std-b67, 940, 3.774", "smpte2084, 573, 1", "smpte2084, 723, 4.93"})
+    @CsvSource({
+        "arib-std-b67, 721, 1",
+        "arib-std-b67, 502, 0.3145",
+        "arib-std-b67, 940, 3.774",
+        "smpte2084, 573, 1",
+        "smpte2084, 723, 4.93"
+    })
     void highDynamicRangeKeepsItsRange(String curve, int code, double light) {
-        Media.tool(folder, "ffmpeg -v error -f lavfi -i nullsrc=s=16x16:d=0.1,format=yuv420p10le,geq=" + code
-                + ":512:512 -color_trc " + curve + " -color_primaries bt2020 -colorspace bt2020nc -c:v ffv1 a.mkv");
+        Media.tool(
+                folder,
+                "ffmpeg -v error -f lavfi -i nullsrc=s=16x16:d=0.1,format=yuv420p10le,geq=" + code
+                        + ":512:512 -color_trc " + curve
+                        + " -color_primaries bt2020 -colorspace bt2020nc -c:v ffv1 a.mkv");
         assertThat((double) Media.light(folder.resolve("a.mkv"), 1, 1)[0][0]).isCloseTo(light, within(0.01 * light));
     }
 
     @ParameterizedTest
     @CsvSource({"It, 0, 4, false", "Ib, 4, 0, false", "It, 0, 4, true", "Ib, 4, 0, true"})
     void aMovingBarAppearsOnceInEachField(String order, int first, int second, boolean packed) throws IOException {
-        Path file = Files.write(folder.resolve("a.y4m"), grey("W8 H4 F25:1 " + order, 1, i -> (bar(8, 0, 2) + bar(8, 4, 2)).repeat(2)));
+        Path file = Files.write(
+                folder.resolve("a.y4m"), grey("W8 H4 F25:1 " + order, 1, i -> (bar(8, 0, 2) + bar(8, 4, 2)).repeat(2)));
         if (packed) {
             Media.tool(folder, "ffmpeg -v error -i a.y4m -flags +ildct+ilme -c:v ffv1 a.mkv");
         }
@@ -93,7 +109,8 @@ class VideoLightTest {
                 float[] expected = new float[8];
                 expected[field == 0 ? first : second] = 1;
                 expected[1 + (field == 0 ? first : second)] = 1;
-                assertThat(Media.draw(scene, 8, 4, 2)).isDeepEqualTo(new float[][] {expected, expected, expected, expected});
+                assertThat(Media.draw(scene, 8, 4, 2))
+                        .isDeepEqualTo(new float[][] {expected, expected, expected, expected});
             }
             assertThat(scene.seek(2 / 50.0)).isEqualTo(Scene.ENDED);
         }
@@ -117,9 +134,12 @@ class VideoLightTest {
 
     @Test
     void interpolationBlursAnOrdinaryClipAlongItsMotion() throws IOException {
-        Path file = Files.write(folder.resolve("a.y4m"), grey("W96 H48 F25:1", 6, i -> bar(96, 20 + 8 * i, 8).repeat(48)));
+        Path file = Files.write(
+                folder.resolve("a.y4m"),
+                grey("W96 H48 F25:1", 6, i -> bar(96, 20 + 8 * i, 8).repeat(48)));
         Media.tool(folder, "ffprobe -version");
-        try (Scene scene = Scenes.open(new SceneRequest(file.toString(), SceneRequest.Fit.CROP, 1, 1, 200), InputStream.nullInputStream())) {
+        try (Scene scene = Scenes.open(
+                new SceneRequest(file.toString(), SceneRequest.Fit.CROP, 1, 1, 200), InputStream.nullInputStream())) {
             scene.seek(2 / 25.0);
             Raster raster = Raster.of(96, 48, 2);
             scene.draw(raster, 1 / 25.0);
@@ -134,7 +154,8 @@ class VideoLightTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aClipThatFadesInIsSettledOnWhatItFadesTo(boolean piped) throws IOException {
-        byte[] y4m = grey("W1 H1 F25:1", 30, i -> "" + (char) (i < 20 ? Math.max(0, Math.min(150, 30 * (i - 3))) : 255));
+        byte[] y4m =
+                grey("W1 H1 F25:1", 30, i -> "" + (char) (i < 20 ? Math.max(0, Math.min(150, 30 * (i - 3))) : 255));
         try (Scene scene = piped ? Media.piped(y4m) : Media.open(Files.write(folder.resolve("a.y4m"), y4m))) {
             Raster raster = Raster.of(1, 1, 1);
             scene.drawForSettling(raster);
@@ -151,8 +172,11 @@ class VideoLightTest {
     void onlyASmallClippedPatchInDarkSurroundingsIsALight(int side, int around, float expected) throws IOException {
         String ground = "" + (char) around;
         String patch = (ground.repeat(20) + WHITE.repeat(side) + ground.repeat(80 - side)).repeat(side);
-        Path file = Files.write(folder.resolve("a.pgm"), Media.bytes("P5 100 100 255\n" + ground.repeat(2000) + patch + ground.repeat(100 * (80 - side))));
-        try (Scene scene = Scenes.open(new SceneRequest(file.toString(), SceneRequest.Fit.CROP, 1, 1000, 0), InputStream.nullInputStream())) {
+        Path file = Files.write(
+                folder.resolve("a.pgm"),
+                Media.bytes("P5 100 100 255\n" + ground.repeat(2000) + patch + ground.repeat(100 * (80 - side))));
+        try (Scene scene = Scenes.open(
+                new SceneRequest(file.toString(), SceneRequest.Fit.CROP, 1, 1000, 0), InputStream.nullInputStream())) {
             float[][] light = Media.draw(scene, 100, 100, 1);
             assertThat(light[22][22]).isCloseTo(expected, within(0.01f));
             assertThat((double) light[5][5]).isCloseTo(Media.srgb(around / 255.0), within(1e-6));

@@ -1,6 +1,5 @@
 package org.camlab.chip.eeprom;
 
-import org.camlab.chip.eeprom.dump.DumpImage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.camlab.chip.api.ChipContext;
 import org.camlab.chip.api.Memory;
 import org.camlab.chip.api.Settings;
 import org.camlab.chip.api.State;
+import org.camlab.chip.eeprom.dump.DumpImage;
 import org.camlab.io.InputException;
 import org.camlab.io.Numbers;
 

@@ -1,7 +1,5 @@
 package org.camlab.chip.eeprom;
 
-import org.camlab.chip.eeprom.dump.Dumps;
-import org.camlab.chip.eeprom.dump.DumpImage;
 import java.nio.file.Path;
 import java.util.List;
 import org.camlab.bus.api.Origin;
@@ -17,6 +15,8 @@ import org.camlab.chip.api.Figure;
 import org.camlab.chip.api.Memory;
 import org.camlab.chip.api.MemoryModel;
 import org.camlab.chip.api.Setting;
+import org.camlab.chip.eeprom.dump.DumpImage;
+import org.camlab.chip.eeprom.dump.Dumps;
 import org.camlab.io.Numbers;
 import org.osgi.service.component.annotations.Component;
 

@@ -40,12 +40,13 @@ class DumpLayoutsTest {
         byte[] start = new byte[random.nextBoolean() ? 128 : 1 + random.nextInt(128)];
         int kind = random.nextInt(4);
         for (int i = 0; i < start.length; i++) {
-            start[i] = (byte) switch (kind) {
-                case 0 -> random.nextInt(256);
-                case 1 -> random.nextInt(random.nextInt(8) == 0 ? 256 : 10);
-                case 2 -> ' ' + random.nextInt(95);
-                default -> "0123456789abcdef  ;#|".charAt(random.nextInt(21));
-            };
+            start[i] = (byte)
+                    switch (kind) {
+                        case 0 -> random.nextInt(256);
+                        case 1 -> random.nextInt(random.nextInt(8) == 0 ? 256 : 10);
+                        case 2 -> ' ' + random.nextInt(95);
+                        default -> "0123456789abcdef  ;#|".charAt(random.nextInt(21));
+                    };
         }
         return erasedAfter(start);
     }
@@ -53,10 +54,36 @@ class DumpLayoutsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "xxd", "xxd -c8", "xxd -e", "xxd -e -g2", "xxd -g1", "xxd -g4", "xxd -u -c32", "xxd -p", "xxd -i", "xxd -a",
-                "xxd -d", "hexdump", "hexdump -C", "hexdump -Cv", "hexdump -x", "hexdump -b", "hexdump -d", "hexdump -o",
-                "od", "od -x", "od -b", "od -d", "od -tx1", "od -Ax -tx1z", "od -Ad -tx1", "od -Ad -tu1", "od -An -v -tx1",
-                "od -Ax -tx4", "od -Ax -tx2z", "sh srec"
+                "xxd",
+                "xxd -c8",
+                "xxd -e",
+                "xxd -e -g2",
+                "xxd -g1",
+                "xxd -g4",
+                "xxd -u -c32",
+                "xxd -p",
+                "xxd -i",
+                "xxd -a",
+                "xxd -d",
+                "hexdump",
+                "hexdump -C",
+                "hexdump -Cv",
+                "hexdump -x",
+                "hexdump -b",
+                "hexdump -d",
+                "hexdump -o",
+                "od",
+                "od -x",
+                "od -b",
+                "od -d",
+                "od -tx1",
+                "od -Ax -tx1z",
+                "od -Ad -tx1",
+                "od -Ad -tu1",
+                "od -An -v -tx1",
+                "od -Ax -tx4",
+                "od -Ax -tx2z",
+                "sh srec"
             })
     void whatTheToolsPrintIsReadExactly(String command) throws IOException {
         Needs.tools("xxd", "hexdump", "od", "objcopy");
@@ -65,7 +92,9 @@ class DumpLayoutsTest {
         new Random(1).nextBytes(odd);
         for (byte[] contents : List.of(REGISTERS, odd, contents(new Random(command.hashCode())))) {
             Files.write(folder.resolve("a.bin"), contents);
-            String printed = Program.run(folder, (command + " a.bin").split(" ", -1)).succeeded().text();
+            String printed = Program.run(folder, (command + " a.bin").split(" ", -1))
+                    .succeeded()
+                    .text();
             assertThat(read(printed)).as(printed).isEqualTo(erasedAfter(contents));
         }
     }
@@ -86,12 +115,16 @@ class DumpLayoutsTest {
                 assertThat(e.getMessage()).containsPattern("dump:\\d+: .*; ");
             }
         }
-        assertThat(read).as("a reader that refused everything would never misread").isGreaterThan(tries * 3 / 4);
+        assertThat(read)
+                .as("a reader that refused everything would never misread")
+                .isGreaterThan(tries * 3 / 4);
     }
 
     private static String print(byte[] contents, Random random) {
         int perRow = pick(random, 1, 2, 4, 8, 16, 16, 16, 32);
-        String address = pick(random, "", "%02X ", "%02x  ", "%X: ", "%04X: ", "0x%04X ", "%08x  ", "%d\t", "%d: ", "%04Xh: ", "[%02X] ");
+        String address = pick(
+                random, "", "%02X ", "%02x  ", "%X: ", "%04X: ", "0x%04X ", "%08x  ", "%d\t", "%d: ", "%04Xh: ",
+                "[%02X] ");
         String cell = pick(random, "%02X ", "%02x ", "%02X\t", "0x%02X, ", "%X ", "$%02X ", "%d ", "word");
         boolean words = cell.equals("word") && perRow >= 4;
         boolean turned = random.nextBoolean();
@@ -108,10 +141,13 @@ class DumpLayoutsTest {
                 shown.append(contents[at + i] >= ' ' && contents[at + i] <= '~' ? (char) contents[at + i] : '.');
             }
             // Nobody prints letters beside decimal numbers.
-            text.append(cell.equals("%d ") ? "" : String.format(Locale.ROOT, letters, shown)).append('\n');
+            text.append(cell.equals("%d ") ? "" : String.format(Locale.ROOT, letters, shown))
+                    .append('\n');
         }
         // Numbers that all have two digits cannot be told from hex, which is what a dump is taken to be.
-        return cell.equals("%d ") && !text.toString().matches("(?s).*\\b(\\d|\\d{3}) \n.*") ? print(contents, random) : text + (titled ? "Done.\n" : "");
+        return cell.equals("%d ") && !text.toString().matches("(?s).*\\b(\\d|\\d{3}) \n.*")
+                ? print(contents, random)
+                : text + (titled ? "Done.\n" : "");
     }
 
     @SafeVarargs

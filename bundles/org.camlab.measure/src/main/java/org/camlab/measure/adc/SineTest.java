@@ -1,15 +1,15 @@
 package org.camlab.measure.adc;
 
 import java.util.Arrays;
-import org.hipparchus.transform.DftNormalization;
-import org.hipparchus.transform.FastFourierTransformer;
-import org.hipparchus.transform.TransformType;
 import org.camlab.chip.api.Decibels;
 import org.camlab.measure.Plot.Axis;
 import org.camlab.measure.Plot.Series;
 import org.camlab.measure.Plot.Style;
 import org.camlab.measure.common.Curves;
 import org.camlab.measure.sheet.Sheet;
+import org.hipparchus.transform.DftNormalization;
+import org.hipparchus.transform.FastFourierTransformer;
+import org.hipparchus.transform.TransformType;
 
 /** SINAD, SFDR and ENOB from the spectrum of a sine that nearly fills the range. */
 final class SineTest {

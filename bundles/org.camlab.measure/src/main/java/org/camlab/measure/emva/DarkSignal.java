@@ -2,13 +2,13 @@ package org.camlab.measure.emva;
 
 import java.util.Map;
 import java.util.TreeMap;
-import org.hipparchus.stat.regression.SimpleRegression;
 import org.camlab.measure.Plot.Axis;
 import org.camlab.measure.Plot.Series;
 import org.camlab.measure.Plot.Style;
 import org.camlab.measure.common.Curves;
 import org.camlab.measure.common.Level;
 import org.camlab.measure.sheet.Sheet;
+import org.hipparchus.stat.regression.SimpleRegression;
 
 /** How the dark frames' mean and variance grow with the exposure time. */
 final class DarkSignal {

@@ -14,8 +14,8 @@ import org.camlab.io.InputException;
 import org.camlab.measure.Job;
 import org.camlab.measure.Result;
 import org.camlab.measure.common.Level;
-import org.camlab.measure.sheet.Sheet;
 import org.camlab.measure.common.Workers;
+import org.camlab.measure.sheet.Sheet;
 import org.camlab.media.Pictures;
 
 /** Reduces the pictures of a data set, two at a time, so that a set of any length fits in memory. */

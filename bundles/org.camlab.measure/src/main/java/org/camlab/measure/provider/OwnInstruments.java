@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.camlab.bus.api.Finding;
 import org.camlab.io.OutputSet;
-import org.camlab.pipeline.Setup;
 import org.camlab.measure.Fit;
 import org.camlab.measure.Instruments;
 import org.camlab.measure.Job;
@@ -26,6 +25,7 @@ import org.camlab.measure.fit.Fitter;
 import org.camlab.measure.report.Page;
 import org.camlab.measure.sweep.SweepRun;
 import org.camlab.measure.video.VideoBench;
+import org.camlab.pipeline.Setup;
 
 /** Hands each job to the package that does it. */
 public final class OwnInstruments implements Instruments {

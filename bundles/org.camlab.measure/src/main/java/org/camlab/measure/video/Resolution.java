@@ -37,24 +37,23 @@ final class Resolution {
     }
 
     private static void add(Sheet sheet, String word, double[] tvLines, double[] mtf) {
-            for (double share : new double[] {0.5, LIMIT}) {
-                boolean above = Curves.min(mtf) > share;
-                long percent = Math.round(100 * share);
-                sheet.figure(
-                        "mtf" + percent + "_" + word + "_tvl",
-                        "MTF " + percent + "%, " + word,
-                        "TV lines",
-                        above ? Curves.max(tvLines) : Curves.crossing(tvLines, mtf, share),
-                        above ? "the pixels' limit" : "");
-            }
+        for (double share : new double[] {0.5, LIMIT}) {
+            boolean above = Curves.min(mtf) > share;
+            long percent = Math.round(100 * share);
+            sheet.figure(
+                    "mtf" + percent + "_" + word + "_tvl",
+                    "MTF " + percent + "%, " + word,
+                    "TV lines",
+                    above ? Curves.max(tvLines) : Curves.crossing(tvLines, mtf, share),
+                    above ? "the pixels' limit" : "");
+        }
 
-            sheet.figure("mtf_peak_" + word, "MTF peak, " + word, "", Curves.max(mtf));
-            sheet.plot(
-                    "Resolution, " + word,
-                    Axis.linear("Frequency (TV lines per picture height)"),
-                    Axis.linear("MTF (1 at 0 TV lines)"),
-                    new Series("measured", Style.LINE, tvLines, mtf),
-                    new Series("10%", Style.GUIDE, new double[] {0, Curves.max(tvLines)}, new double[] {LIMIT, LIMIT}));
-
+        sheet.figure("mtf_peak_" + word, "MTF peak, " + word, "", Curves.max(mtf));
+        sheet.plot(
+                "Resolution, " + word,
+                Axis.linear("Frequency (TV lines per picture height)"),
+                Axis.linear("MTF (1 at 0 TV lines)"),
+                new Series("measured", Style.LINE, tvLines, mtf),
+                new Series("10%", Style.GUIDE, new double[] {0, Curves.max(tvLines)}, new double[] {LIMIT, LIMIT}));
     }
 }

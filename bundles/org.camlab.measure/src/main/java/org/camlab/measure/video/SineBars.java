@@ -44,7 +44,8 @@ final class SineBars {
         boolean mirrored = modulation(strips[FREQUENCIES - 2], 1) > modulation(strips[1], 1);
         return Curves.of(
                 FREQUENCIES,
-                strip -> strip == 0 ? 1 : modulation(strips[mirrored ? FREQUENCIES - 1 - strip : strip], strip) / swing);
+                strip ->
+                        strip == 0 ? 1 : modulation(strips[mirrored ? FREQUENCIES - 1 - strip : strip], strip) / swing);
     }
 
     private static double modulation(double[] rows, int strip) {

@@ -1,16 +1,11 @@
 package org.camlab.measure.video;
 
-import org.hipparchus.stat.regression.SimpleRegression;
 import org.camlab.chip.api.Frame;
 import org.camlab.chip.api.Raster;
-import org.camlab.chip.api.SensorFormat;
-import org.camlab.measure.Plot.Axis;
-import org.camlab.measure.Plot.Series;
-import org.camlab.measure.Plot.Style;
 import org.camlab.measure.common.Curves;
 import org.camlab.measure.common.Rig;
-import org.camlab.measure.sheet.Sheet;
 import org.camlab.pipeline.Tap;
+import org.hipparchus.stat.regression.SimpleRegression;
 
 /** Horizontal resolution as in ISO 12233: a slanted edge, with gamma undone, is sampled at every phase, and its slope transformed. */
 final class SlantedEdge {
@@ -41,10 +36,7 @@ final class SlantedEdge {
                 for (int place = 0; place < 2 * REACH_PX; place++) {
                     int along = line - LINES / 2;
                     int across = place - REACH_PX;
-                    lines[line][place] += linear[
-                            frame.at(
-                                    frame.width() / 2 + across,
-                                    frame.height() / 2 + along)];
+                    lines[line][place] += linear[frame.at(frame.width() / 2 + across, frame.height() / 2 + along)];
                 }
             }
         }

@@ -1,7 +1,6 @@
 package org.camlab.measure.video;
 
 import java.util.Arrays;
-import org.hipparchus.stat.regression.SimpleRegression;
 import org.camlab.chip.api.Frame;
 import org.camlab.measure.Plot.Axis;
 import org.camlab.measure.Plot.Series;
@@ -10,6 +9,7 @@ import org.camlab.measure.common.Curves;
 import org.camlab.measure.common.Rig;
 import org.camlab.measure.sheet.Sheet;
 import org.camlab.pipeline.Tap;
+import org.hipparchus.stat.regression.SimpleRegression;
 
 /**
  * The picture's level against the light, from a ramp down the picture.
@@ -45,7 +45,8 @@ record ToneCurve(double[] light, double[] level, double[] output) {
             level[y] = Math.max(
                     level[Math.max(0, y - 1)], Curves.mean(Curves.of(width / 2, x -> frame.at(width / 4 + x, row))));
         }
-        return new ToneCurve(light, level, Curves.of(rows, y -> composite.row(rig.camera().format(), y)));
+        return new ToneCurve(
+                light, level, Curves.of(rows, y -> composite.row(rig.camera().format(), y)));
     }
 
     /** A level of the picture tap in IRE. */

@@ -1,8 +1,8 @@
 package org.camlab.measure.video;
 
-import org.camlab.chip.api.SensorFormat;
 import org.camlab.chip.api.Dsp;
 import org.camlab.chip.api.Frame;
+import org.camlab.chip.api.SensorFormat;
 import org.camlab.measure.common.Curves;
 import org.camlab.measure.common.Level;
 import org.camlab.pipeline.Camera;

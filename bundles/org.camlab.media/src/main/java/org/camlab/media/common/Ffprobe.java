@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.camlab.io.InputException;
 import org.camlab.io.Numbers;
 
 /**

@@ -3,13 +3,13 @@ package org.camlab.media.pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.camlab.chip.api.Scene;
 import org.camlab.chip.api.SceneRequest;
 import org.camlab.io.InputException;
 import org.camlab.io.Names;
 import org.camlab.io.Numbers;
-import java.util.function.BiFunction;
 
 /** Finds a pattern by its name. */
 public final class Patterns {

@@ -1,10 +1,10 @@
 package org.camlab.media.picture;
 
-import java.io.OutputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
@@ -66,7 +66,8 @@ final class FfmpegPicture {
     private void floats(PixelSink sink) throws IOException {
         String format = probe.text("pix_fmt");
         if (!format.matches("(gbra?p|gray)f(16|32)le")) {
-            throw new InputException("is an OpenEXR picture that this ffmpeg does not read as floats; save it as a float TIFF");
+            throw new InputException(
+                    "is an OpenEXR picture that this ffmpeg does not read as floats; save it as a float TIFF");
         } else if ((long) width * height > MOST_FLOAT_PIXELS) {
             throw new InputException(width + " x " + height + " is past the limit for OpenEXR of " + MOST_FLOAT_PIXELS
                     + " pixels; save it as a float TIFF");
@@ -76,7 +77,8 @@ final class FfmpegPicture {
         double blue = Tone.LINEAR.blueShare();
         double[] shares = format.startsWith("gray") ? new double[] {1} : new double[] {1 - red - blue, blue, red};
         float[][] light = new float[height][width];
-        ByteBuffer row = ByteBuffer.allocate(width * (half ? Short.BYTES : Float.BYTES)).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer row =
+                ByteBuffer.allocate(width * (half ? Short.BYTES : Float.BYTES)).order(ByteOrder.LITTLE_ENDIAN);
         unpack("-pix_fmt " + format, in -> {
             for (double share : shares) {
                 for (float[] sums : light) {

@@ -1,6 +1,5 @@
 package org.camlab.media.picture;
 
-import java.util.zip.GZIPInputStream;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.camlab.chip.api.Frame;
 import org.camlab.io.InputException;
@@ -117,8 +117,9 @@ public enum PictureFormat {
     private static void unpack(Path file, InputStream packed, PixelSink sink) throws IOException {
         InputStream in = new BufferedInputStream(new GZIPInputStream(packed, 1 << 16), 1 << 16);
         peek(in).filter(format -> format == FITS || format == PNM || format == RADIANCE)
-                .orElseThrow(() -> new InputException(
-                        "is packed with gzip, and holds no FITS, PGM or Radiance picture; unpack it with gunzip --keep"))
+                .orElseThrow(
+                        () -> new InputException(
+                                "is packed with gzip, and holds no FITS, PGM or Radiance picture; unpack it with gunzip --keep"))
                 .decode(file, in, sink);
         // The checksum comes at the end.
         in.readNBytes(MOST_BYTES_AFTER);

@@ -1,11 +1,11 @@
 package org.camlab.media.picture;
 
-import org.camlab.io.InputException;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.camlab.io.InputException;
 
 /** What a WebP file says about its colours and which way is up. */
 record WebpChunks(Tone tone, int orientation) {

@@ -36,7 +36,8 @@ final class FadeIn {
                 if (light > brightest * RISE) {
                     brightest = light;
                     resampler.draw(ahead.frame(), target);
-                    until = Math.min(LONGEST_SECONDS * ahead.frameHz(), frame + Math.max(2, RISE_SECONDS * ahead.frameHz()));
+                    until = Math.min(
+                            LONGEST_SECONDS * ahead.frameHz(), frame + Math.max(2, RISE_SECONDS * ahead.frameHz()));
                 }
             }
         } catch (InputException expected) {

@@ -1,6 +1,5 @@
 package org.camlab.media.scene;
 
-import java.nio.file.Path;
 import java.util.OptionalDouble;
 import org.camlab.io.InputException;
 import org.camlab.io.Numbers;

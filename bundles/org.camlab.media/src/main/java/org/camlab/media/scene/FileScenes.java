@@ -49,7 +49,8 @@ public final class FileScenes {
         Path file = FileNames.path(request.source());
         FileScenes opener = new FileScenes(file, request);
         if (Files.isDirectory(file)) {
-            throw new InputException(file + ": is a folder; name a file, or a sequence such as frame%04d.png, or use camlab batch");
+            throw new InputException(
+                    file + ": is a folder; name a file, or a sequence such as frame%04d.png, or use camlab batch");
         }
         if (!Files.exists(file)) {
             Optional<NumberedName> numbered = NumberedName.of(file);
@@ -121,8 +122,10 @@ public final class FileScenes {
             try {
                 return Optional.of(probe("webp_anim"));
             } catch (InputException e) {
-                throw new InputException(file + ": is an animated WebP, which only ffmpeg 9 or later reads; unpack it with"
-                        + " ImageMagick, as in magick FILE -coalesce frame%04d.png, and name that sequence", e);
+                throw new InputException(
+                        file + ": is an animated WebP, which only ffmpeg 9 or later reads; unpack it with"
+                                + " ImageMagick, as in magick FILE -coalesce frame%04d.png, and name that sequence",
+                        e);
             }
         }
         return Optional.empty();
@@ -131,7 +134,11 @@ public final class FileScenes {
     private VideoProbe probe(String demuxer) {
         List<String> options = demuxer.isEmpty() ? List.of() : List.of("-f", demuxer);
         if (demuxer.equals("mjpeg")) {
-            options = List.of("-f", demuxer, "-framerate", Fraction.of(request.sequenceHz()).text('/'));
+            options = List.of(
+                    "-f",
+                    demuxer,
+                    "-framerate",
+                    Fraction.of(request.sequenceHz()).text('/'));
         }
         return VideoProbe.of(file, options, request.interpolateHz());
     }
@@ -160,8 +167,9 @@ public final class FileScenes {
 
     private static void refuseInterpolation(SceneRequest request) {
         if (request.interpolateHz() > 0) {
-            throw new InputException(request.source() + ": scene.interpolate_fps needs a video file, and this is a pipe or"
-                    + " a sequence; set it to 0, or pass the frames through ffmpeg's minterpolate filter first");
+            throw new InputException(
+                    request.source() + ": scene.interpolate_fps needs a video file, and this is a pipe or"
+                            + " a sequence; set it to 0, or pass the frames through ffmpeg's minterpolate filter first");
         }
     }
 }

@@ -91,7 +91,9 @@ final class Highlights {
         int reach = Math.max(STRIDE, (int) (REACH * picture.height()));
         double sum = 0;
         int count = 0;
-        for (int y = Math.max(0, patch.top - reach); y < Math.min(picture.height(), patch.bottom + reach); y += STRIDE) {
+        for (int y = Math.max(0, patch.top - reach);
+                y < Math.min(picture.height(), patch.bottom + reach);
+                y += STRIDE) {
             float[] row = picture.rows()[y];
             for (int x = Math.max(0, patch.left - reach); x < Math.min(row.length, patch.right + reach); x += STRIDE) {
                 if (y < patch.top || y >= patch.bottom || x < patch.left || x >= patch.right) {

@@ -1,6 +1,5 @@
 package org.camlab.media.scene;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the codes of a video's pixel into its luminance, in linear light. */

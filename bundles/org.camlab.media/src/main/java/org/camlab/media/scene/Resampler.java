@@ -1,8 +1,8 @@
 package org.camlab.media.scene;
 
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.camlab.chip.api.Raster;
 import org.camlab.chip.api.SceneRequest;
 import org.camlab.media.common.Placement;

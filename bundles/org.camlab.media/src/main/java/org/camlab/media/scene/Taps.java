@@ -1,8 +1,8 @@
 package org.camlab.media.scene;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Along one axis, which source pixels make each target pixel: their mean by area when shrinking, and a straight line
@@ -40,7 +40,10 @@ record Taps(int[] first, float[][] weights) {
 
     /** The source pixel after the last that is used. */
     int end() {
-        return IntStream.range(0, first.length).map(i -> first[i] + weights[i].length).max().orElseThrow();
+        return IntStream.range(0, first.length)
+                .map(i -> first[i] + weights[i].length)
+                .max()
+                .orElseThrow();
     }
 
     /** One source pixel and its weight for every target pixel. */

@@ -109,7 +109,8 @@ final class VideoPlane implements Plane {
     private void colours(int luma, int second, int third, int from, int to, float[] into) {
         int shift = header.shiftX();
         for (int x = from; x < to; x++) {
-            into[x] = table.withChroma(samples[second + (x >> shift)], samples[third + (x >> shift)])[samples[luma + x] & 0xFF];
+            into[x] = table.withChroma(samples[second + (x >> shift)], samples[third + (x >> shift)])[
+                    samples[luma + x] & 0xFF];
         }
     }
 

@@ -18,7 +18,8 @@ import org.camlab.media.picture.PictureFormat;
  */
 record VideoProbe(Path file, Ffprobe probe, double interpolateHz) {
     /** The formats that Y4M holds as they are. */
-    private static final Pattern PLAIN = Pattern.compile("gray((9|10|12|16)le)?|yuvj?4(11|20|22|44)p|yuv4(20|22|44)p(9|10|12|14|16)le");
+    private static final Pattern PLAIN =
+            Pattern.compile("gray((9|10|12|16)le)?|yuvj?4(11|20|22|44)p|yuv4(20|22|44)p(9|10|12|14|16)le");
 
     private static final Pattern RGB = Pattern.compile(".*(rgb|bgr|gbr|pal8|bayer|xyz).*");
     private static final Pattern ALPHA = Pattern.compile("yuva.*|ya\\d.*|ayuv.*|.*(rgba|bgra|argb|abgr|gbrap|pal8).*");
@@ -31,11 +32,16 @@ record VideoProbe(Path file, Ffprobe probe, double interpolateHz) {
         Ffprobe probe = Ffprobe.video(file, options, file + ": reading a video other than Y4M");
         Ffmpeg.Outcome outcome = probe.outcome();
         if (outcome.complaints().contains("not on whitelist")) {
-            String kind = outcome.complaints().replaceFirst("(?s).*?\\[(\\w+)[^]]* @ [^]]*] Format not on whitelist.*", "$1");
-            throw new InputException(kind.matches("hls|concat|dash|sdp|imf")
-                    ? file + ": is a playlist, which is never followed; name a video that holds its own frames"
-                    : notPicture + ", nor a kind of video that camlab reads" + (kind.matches("\\w+") ? " (ffmpeg takes it for " + kind.replace("_pipe", "") + ")" : "")
-                            + "; convert a picture to PNG, or a video with ffmpeg -i FILE -c:v ffv1 video.mkv");
+            String kind =
+                    outcome.complaints().replaceFirst("(?s).*?\\[(\\w+)[^]]* @ [^]]*] Format not on whitelist.*", "$1");
+            throw new InputException(
+                    kind.matches("hls|concat|dash|sdp|imf")
+                            ? file + ": is a playlist, which is never followed; name a video that holds its own frames"
+                            : notPicture + ", nor a kind of video that camlab reads"
+                                    + (kind.matches("\\w+")
+                                            ? " (ffmpeg takes it for " + kind.replace("_pipe", "") + ")"
+                                            : "")
+                                    + "; convert a picture to PNG, or a video with ffmpeg -i FILE -c:v ffv1 video.mkv");
         } else if (outcome.complaints().contains("moov atom not found")) {
             throw new InputException(file + ": is an MP4 or QuickTime video without its index, as when a copy or a"
                     + " recording is cut short; copy it again");
@@ -61,7 +67,8 @@ record VideoProbe(Path file, Ffprobe probe, double interpolateHz) {
                 : ",extractplanes=" + (isRgb() ? "r+g+b" : "y+u+v") + (hasAlpha() ? "+a[p][q][r][a];" : "[p][q][r];")
                         + (isRgb() ? "[q][r][p]" : "[p][q][r]") + (hasAlpha() ? "[a]" : "") + "vstack=" + stacked();
         return probe.decode(
-                "-map 0:V:0 -vf setpts=PTS-STARTPTS," + pace() + unpacking() + planes + " -strict -1 -f yuv4mpegpipe pipe:1",
+                "-map 0:V:0 -vf setpts=PTS-STARTPTS," + pace() + unpacking() + planes
+                        + " -strict -1 -f yuv4mpegpipe pipe:1",
                 file + ": reading this video");
     }
 
@@ -113,11 +120,14 @@ record VideoProbe(Path file, Ffprobe probe, double interpolateHz) {
     private String pace() {
         if (interpolates()) {
             // The filter drops the last two frames, so it is given two more.
-            return "yadif=mode=send_field:deint=interlaced,fps=" + Numbers.text(probe.number("r_frame_rate") * (isInterlaced() ? 2 : 1))
+            return "yadif=mode=send_field:deint=interlaced,fps="
+                    + Numbers.text(probe.number("r_frame_rate") * (isInterlaced() ? 2 : 1))
                     + ",tpad=stop_mode=clone:stop=2,minterpolate=mi_mode=mci:fps=" + Numbers.text(interpolateHz);
         }
         // Rounding down shows a frame a little early and never late, so the field that starts with it sees it.
-        long samplingHz = UNSTEADY_SAMPLING_HZ * Math.max(1, (long) Math.ceil(Math.min(FASTEST_STEADY_HZ, probe.number("avg_frame_rate")) / UNSTEADY_SAMPLING_HZ));
+        long samplingHz = UNSTEADY_SAMPLING_HZ
+                * Math.max(1, (long)
+                        Math.ceil(Math.min(FASTEST_STEADY_HZ, probe.number("avg_frame_rate")) / UNSTEADY_SAMPLING_HZ));
         return "fps=" + (isSteady() || isInterlaced() ? probe.text("r_frame_rate") : samplingHz + ":round=down");
     }
 
@@ -137,7 +147,8 @@ record VideoProbe(Path file, Ffprobe probe, double interpolateHz) {
 
     private String unpacking() {
         // ffmpeg writes the deep chroma of an odd size one byte short.
-        boolean odd = (probe.number("width") % 2 != 0 || probe.number("height") % 2 != 0) && format().matches("yuv.*le");
+        boolean odd =
+                (probe.number("width") % 2 != 0 || probe.number("height") % 2 != 0) && format().matches("yuv.*le");
         if (PLAIN.matcher(format()).matches() && !odd) {
             return "";
         }

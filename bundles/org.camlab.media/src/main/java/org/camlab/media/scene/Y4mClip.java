@@ -28,7 +28,13 @@ final class Y4mClip implements Clip {
     }
 
     private Y4mClip(
-            Y4mReader reader, Y4mHeader header, Colours colours, OptionalDouble seconds, byte[] first, long mostFrames, Runnable close) {
+            Y4mReader reader,
+            Y4mHeader header,
+            Colours colours,
+            OptionalDouble seconds,
+            byte[] first,
+            long mostFrames,
+            Runnable close) {
         this.reader = reader;
         this.header = header;
         this.colours = colours;
@@ -82,11 +88,13 @@ final class Y4mClip implements Clip {
 
     @Override
     public Plane frame() {
-        plane.show(samples, switch (header.scan()) {
-            case PROGRESSIVE -> VideoPlane.BOTH_FIELDS;
-            case TOP_FIRST -> field;
-            case BOTTOM_FIRST -> 1 - field;
-        });
+        plane.show(
+                samples,
+                switch (header.scan()) {
+                    case PROGRESSIVE -> VideoPlane.BOTH_FIELDS;
+                    case TOP_FIRST -> field;
+                    case BOTTOM_FIRST -> 1 - field;
+                });
         return plane;
     }
 

@@ -16,7 +16,16 @@ import org.camlab.io.Names;
  * @param shiftX how often the width is halved for the second and third planes
  */
 record Y4mHeader(
-        int width, int height, double frameHz, double pixelAspect, int bits, boolean fullRange, int planes, int shiftX, int shiftY, Scan scan) {
+        int width,
+        int height,
+        double frameHz,
+        double pixelAspect,
+        int bits,
+        boolean fullRange,
+        int planes,
+        int shiftX,
+        int shiftY,
+        Scan scan) {
     /** Whether a frame holds one instant or two, and in which order. */
     enum Scan {
         PROGRESSIVE,

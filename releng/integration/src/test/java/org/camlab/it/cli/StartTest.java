@@ -26,19 +26,26 @@ class StartTest {
     @ParameterizedTest
     @ValueSource(strings = {"JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "CAMLAB_OPTS"})
     void theUsersCollectorWins(String variable) {
-        Program run = Program.run(
-                folder, "env", variable + "=-XX:+UseG1GC -XX:+PrintCommandLineFlags", CAMLAB, "--version");
+        Program run =
+                Program.run(folder, "env", variable + "=-XX:+UseG1GC -XX:+PrintCommandLineFlags", CAMLAB, "--version");
         assertThat(run.succeeded().text()).contains("+UseG1GC", "camlab 1.").doesNotContain("+UseSerialGC");
     }
 
     @Test
     void theClassArchiveGoesIntoTheUsersCacheAndNativeAccessIsAllowed() {
         Program run = Program.run(
-                folder, "env", "XDG_CACHE_HOME=" + folder, "CAMLAB_OPTS=-XX:+PrintCommandLineFlags", CAMLAB, "--version");
+                folder,
+                "env",
+                "XDG_CACHE_HOME=" + folder,
+                "CAMLAB_OPTS=-XX:+PrintCommandLineFlags",
+                CAMLAB,
+                "--version");
         File[] cached = folder.resolve("camlab").toFile().listFiles();
         assertThat(cached).hasSize(1);
         assertThat(run.succeeded().text()).contains("SharedArchiveFile=" + cached[0], "+UseSerialGC");
-        assertThat(Camlab.home().resolve("lib/java.options")).content().contains("\n--enable-native-access=ALL-UNNAMED\n");
+        assertThat(Camlab.home().resolve("lib/java.options"))
+                .content()
+                .contains("\n--enable-native-access=ALL-UNNAMED\n");
     }
 
     /** The Windows launcher cannot say which streams are terminals. From JDK 22 on, this console is there in a pipe. */

@@ -76,7 +76,10 @@ final class Codings {
             for (Cell cell : row.cells()) {
                 boolean shorter = cell.width() < width && cell.equals(last) && row.equals(rows.get(rows.size() - 1));
                 if (cell.width() % 2 != 0 || cell.marked() || !(runs || shorter || cell.width() == width)) {
-                    throw row.notAByte(width > BYTE_DIGITS && cell.width() == BYTE_DIGITS ? cells.get(0).digits() : cell.digits());
+                    throw row.notAByte(
+                            width > BYTE_DIGITS && cell.width() == BYTE_DIGITS
+                                    ? cells.get(0).digits()
+                                    : cell.digits());
                 }
             }
         }
@@ -102,7 +105,11 @@ final class Codings {
 
     private boolean countsInTens() {
         return rows.size() > 10
-                && rows.get(10).label().filter(label -> label.value(10) == 10L * rows.get(0).cells().size()).isPresent();
+                && rows.get(10)
+                        .label()
+                        .filter(label ->
+                                label.value(10) == 10L * rows.get(0).cells().size())
+                        .isPresent();
     }
 
     private boolean all(Predicate<Cell> test) {

@@ -1,12 +1,12 @@
 package org.camlab.chip.eeprom.dump;
 
-import java.util.function.Function;
-import java.util.Optional;
-import org.camlab.io.FileKind;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.camlab.io.FileKind;
 import org.camlab.io.InputException;
 import org.camlab.io.Names;
 import org.camlab.io.OutputFile;

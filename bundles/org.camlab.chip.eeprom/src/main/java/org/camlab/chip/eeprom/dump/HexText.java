@@ -73,7 +73,8 @@ final class HexText {
         }
         Placing hex = ways.get(0);
         Placing best = best(ways);
-        boolean words = hex.coding().bytes(rows.get(0).cells()).size() > rows.get(0).cells().size();
+        boolean words = hex.coding().bytes(rows.get(0).cells()).size()
+                > rows.get(0).cells().size();
         if (!codings.fixedWidth() || best.steps() > Math.max(1, hex.steps()) || (words && hex.steps() == 0)) {
             throw broken(best);
         }
@@ -105,7 +106,8 @@ final class HexText {
                 ? apart && (first.letters().isPresent() || (usualRow && fromZero))
                 : apart || usualRow || (fromZero && rows.size() * length >= CONVINCING);
         if (!unbroken.isEmpty() && convincing) {
-            return Optional.of(only(first.label().orElseThrow().width() == OD_DIGITS ? unbroken : inFirstBase(unbroken)));
+            return Optional.of(
+                    only(first.label().orElseThrow().width() == OD_DIGITS ? unbroken : inFirstBase(unbroken)));
         }
         int steps = best(ways).steps() - (rows.size() - data(rows).size());
         boolean mostlySteps = steps > 0 && (apart || (fromZero && 2 * steps >= rows.size() - 1));
@@ -141,7 +143,9 @@ final class HexText {
         return cells.stream().allMatch(cell -> address.width() > Math.max(2, cell.width()) && address.padded())
                 || cells.stream().allMatch(cell -> address.marked() && !cell.marked())
                 || (address.padded() && address.width() >= 6 && address.width() <= 7)
-                || (cells.size() > 1 && cells.get(0).width() == 2 && cells.get(0).gap() > cells.get(1).gap());
+                || (cells.size() > 1
+                        && cells.get(0).width() == 2
+                        && cells.get(0).gap() > cells.get(1).gap());
     }
 
     /** Whether a line numbers the columns, above rows that have an address as well. */
@@ -150,11 +154,16 @@ final class HexText {
                 .map(word -> word.replaceFirst("(?i)^(?:0?x|[_.])", ""))
                 .filter(word -> word.length() <= 2 && Dumps.isHex(word))
                 .toList();
-        Optional<Row> below = rows.stream().skip(index + 1L).limit(2).filter(row -> !row.isProse()).findFirst();
+        Optional<Row> below = rows.stream()
+                .skip(index + 1L)
+                .limit(2)
+                .filter(row -> !row.isProse())
+                .findFirst();
         return numbers.size() >= CONVINCING
                 && rows.get(index).label().isEmpty()
                 && IntStream.range(0, numbers.size()).allMatch(i -> Integer.parseInt(numbers.get(i), 16) == i)
-                && below.filter(row -> row.labelled().cells().size() == numbers.size()).isPresent();
+                && below.filter(row -> row.labelled().cells().size() == numbers.size())
+                        .isPresent();
     }
 
     private static List<Placing> ways(List<Row> rows, Codings codings) {
@@ -193,13 +202,17 @@ final class HexText {
             if (!Arrays.equals(padded(images.get(0)), padded(images.get(i)))) {
                 Placing one = working.get(0);
                 Placing other = working.get(i);
-                throw one.rows().get(0).fault((one.coding() == other.coding()
-                                ? "the addresses could be in base " + one.radix() + " or " + other.radix()
-                                : "the numbers could be " + one.coding() + " or " + other.coding())
-                        + "; write them like 0x9B, or print the dump with xxd");
+                throw one.rows()
+                        .get(0)
+                        .fault((one.coding() == other.coding()
+                                        ? "the addresses could be in base " + one.radix() + " or " + other.radix()
+                                        : "the numbers could be " + one.coding() + " or " + other.coding())
+                                + "; write them like 0x9B, or print the dump with xxd");
             }
         }
-        return images.stream().reduce((a, b) -> b.contents().length < a.contents().length ? b : a).orElseThrow();
+        return images.stream()
+                .reduce((a, b) -> b.contents().length < a.contents().length ? b : a)
+                .orElseThrow();
     }
 
     private static byte[] padded(DumpImage image) {

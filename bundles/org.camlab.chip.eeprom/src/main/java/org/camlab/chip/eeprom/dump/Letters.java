@@ -32,7 +32,9 @@ enum Letters {
 
     /** Whether it has the place and the length of such a column, as it does after someone has edited only the hex. */
     static boolean couldBe(List<Cell> cells, boolean mayHaveAddress, String tail) {
-        int bytes = Coding.HEX.bytes(cells.subList(mayHaveAddress && !cells.isEmpty() ? 1 : 0, cells.size())).size();
+        int bytes = Coding.HEX
+                .bytes(cells.subList(mayHaveAddress && !cells.isEmpty() ? 1 : 0, cells.size()))
+                .size();
         String shown = tail.strip();
         int length = isFramed(shown) ? shown.length() - 2 : shown.length();
         return length > 0
@@ -60,7 +62,8 @@ enum Letters {
                 return false;
             }
             char letter = shown.charAt(at++);
-            if (value > ' ' && value <= '~' ? letter != value : letter != '.' && letter != '?' && letter <= '~') {
+            boolean printable = value > ' ' && value <= '~';
+            if (printable ? letter != value : letter != '.' && letter != '?' && letter <= '~') {
                 return false;
             }
         }

@@ -80,7 +80,9 @@ record Placing(List<Row> rows, Coding coding, int radix) {
         }
         // od and hexdump fill the last word up with zeros, and then give the true length.
         return step == length
-                || (isLength(index) && step < length && step > length - length / before.cells().size());
+                || (isLength(index)
+                        && step < length
+                        && step > length - length / before.cells().size());
     }
 
     private boolean isLength(int index) {

@@ -18,7 +18,8 @@ import org.camlab.io.InputException;
  */
 record Row(int line, Optional<Cell> label, List<Cell> cells, Optional<Letters> letters, String rest) {
     private static final String NUMBER = "(?:(?:0x|\\$)(\\p{XDigit}++)|(\\p{XDigit}++)(h)?+)";
-    private static final Pattern CELL = Pattern.compile("(?i)([\\h,]*+|(?<=\\p{XDigit})[-|](?=\\p{XDigit}{2}\\b)|\\h++[-|]\\h++)" + NUMBER + "(?=[\\h,;|#/-]|$)");
+    private static final Pattern CELL = Pattern.compile(
+            "(?i)([\\h,]*+|(?<=\\p{XDigit})[-|](?=\\p{XDigit}{2}\\b)|\\h++[-|]\\h++)" + NUMBER + "(?=[\\h,;|#/-]|$)");
     private static final Pattern LABEL = Pattern.compile(
             "(?i)(?:(?:eeprom|address|addr|offset|byte|mem|data)\\.?+[\\h:\\[]*+){0,2}\\[?+" + NUMBER
                     + "(?:]?+\\h*+(?:=>|->|[:=])|]|\\h++\\|(?=\\h)|(?=[\\h,]++(?:value|data)\\b))(?:[\\h,]*+(?:value|data)\\b[\\h:=]*+)?+");
@@ -38,24 +39,27 @@ record Row(int line, Optional<Cell> label, List<Cell> cells, Optional<Letters> l
         int at = label.isPresent() ? address.end() : 0;
         Matcher next = CELL.matcher(separated).useTransparentBounds(true);
         while (next.region(at, text.length()).lookingAt()) {
-            cells.add(cell(next, 2, next.group(1).replace("\t", "  ").replace(",", "").length()));
+            cells.add(cell(
+                    next, 2, next.group(1).replace("\t", "  ").replace(",", "").length()));
             at = next.end();
         }
         for (int count = cells.size(); count > 0 && cells.size() <= MOST_CELLS_WITH_LETTERS; count--) {
             List<Cell> before = cells.subList(0, count);
-            Optional<Letters> letters =
-                    Letters.matching(before, label.isEmpty(), text.substring(cells.get(count - 1).end()));
+            Optional<Letters> letters = Letters.matching(
+                    before, label.isEmpty(), text.substring(cells.get(count - 1).end()));
             if (letters.isPresent()) {
                 return new Row(line, label, before, letters, "");
             }
         }
         String rest = separated.substring(at).replaceFirst("^[\\h,]++", "");
         if (!cells.isEmpty() && BYTE_OR_REMARK.matcher(rest).matches()) {
-            throw new LineFault(line, "what follows the semicolon could be a byte or a comment; start a comment with #");
+            throw new LineFault(
+                    line, "what follows the semicolon could be a byte or a comment; start a comment with #");
         } else if (Letters.couldBe(cells, label.isEmpty(), text.substring(at))) {
             return new Row(line, label, cells, Optional.of(Letters.EITHER_ORDER), "");
         }
-        return new Row(line, label, cells, Optional.empty(), Dumps.withoutComment(rest).strip());
+        return new Row(
+                line, label, cells, Optional.empty(), Dumps.withoutComment(rest).strip());
     }
 
     /** The same with its first number as its address. */

@@ -15,7 +15,8 @@ final class SourceArray {
     private static final Pattern WIDE_TYPE = Pattern.compile("(?i)\\b(?:u?int(?:16|32|64)_t|short|long|d?word)\\b");
     private static final Pattern LENGTH = Pattern.compile("\\[\\s*+(0[xX]\\p{XDigit}{1,6}|\\d{1,6})\\s*+]");
     private static final Pattern ITEM = Pattern.compile("[^\\s,{}]++");
-    private static final Pattern LITERAL = Pattern.compile("(?i)(0x\\p{XDigit}{1,8}|0b[01]{1,8}|0{1,2}[0-7]|0|[1-9]\\d{0,8})u?");
+    private static final Pattern LITERAL =
+            Pattern.compile("(?i)(0x\\p{XDigit}{1,8}|0b[01]{1,8}|0{1,2}[0-7]|0|[1-9]\\d{0,8})u?");
 
     private SourceArray() {}
 
@@ -52,8 +53,11 @@ final class SourceArray {
                 .map(length -> Numbers.whole(length.group(1)))
                 .toList();
         if (!lengths.isEmpty() && lengths.stream().reduce(1L, (a, b) -> a * b) != bytes.size()) {
-            throw fault(text, start, "the array has " + bytes.size() + " values, which is not its stated length, so"
-                    + " the rest could be zero or erased; list them all, or leave the length out");
+            throw fault(
+                    text,
+                    start,
+                    "the array has " + bytes.size() + " values, which is not its stated length, so"
+                            + " the rest could be zero or erased; list them all, or leave the length out");
         }
         return image;
     }
@@ -83,6 +87,7 @@ final class SourceArray {
     }
 
     private static LineFault fault(String text, int at, String problem) {
-        return new LineFault(1 + (int) text.chars().limit(at).filter(c -> c == '\n').count(), problem);
+        return new LineFault(
+                1 + (int) text.chars().limit(at).filter(c -> c == '\n').count(), problem);
     }
 }
