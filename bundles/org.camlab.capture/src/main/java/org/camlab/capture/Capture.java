@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.camlab.capture.internal.read.EdgeCounter;
 import org.camlab.capture.internal.read.OpenCapture;
+import org.camlab.capture.internal.read.ReadOptions;
 import org.camlab.capture.internal.read.Source;
 
-/** A capture's file: VCD, a sigrok session, or Saleae's CSV. It is streamed each time it is read, never held. */
+/** A capture's file: VCD, FST, a sigrok session, or CSV. It is streamed each time it is read, never held. */
 public final class Capture {
     private final OpenCapture opened;
 
@@ -17,12 +18,17 @@ public final class Capture {
 
     /** Reads a file's header. */
     public static Capture open(Path file) {
-        return new Capture(OpenCapture.of(file, OptionalDouble.empty()));
+        return new Capture(OpenCapture.of(file, ReadOptions.NONE));
     }
 
     /** The same, with the rate at which it was sampled; 0 for exact times. */
     public static Capture open(Path file, double sampleHz) {
-        return new Capture(OpenCapture.of(file, OptionalDouble.of(sampleHz)));
+        return open(file, OptionalDouble.of(sampleHz), OptionalDouble.empty());
+    }
+
+    /** The same, with the level at which an oscilloscope's channels turn high; by default it is midway in each. */
+    public static Capture open(Path file, OptionalDouble sampleHz, OptionalDouble thresholdVolts) {
+        return new Capture(OpenCapture.of(file, new ReadOptions(sampleHz, thresholdVolts)));
     }
 
     /** The format's name. */

@@ -1,6 +1,7 @@
 package org.camlab.capture;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.camlab.capture.internal.check.CheckRun;
 import org.camlab.chip.api.ChipModel;
@@ -16,10 +17,27 @@ import org.camlab.io.InputException;
  */
 public final class CaptureCheck {
     private final CheckRun check;
+    private final Capture capture;
+    private final List<ChipModel> models;
+    private final CheckOptions options;
+    private final boolean fromPowerOn;
 
     /** Matches the capture's channels to the pins of the parts in one package. */
     public CaptureCheck(Capture capture, List<ChipModel> models, CheckOptions options) {
-        check = new CheckRun(capture.opened(), models, options);
+        this(capture, models, options, false);
+    }
+
+    private CaptureCheck(Capture capture, List<ChipModel> models, CheckOptions options, boolean fromPowerOn) {
+        this.capture = capture;
+        this.models = List.copyOf(models);
+        this.options = options;
+        this.fromPowerOn = fromPowerOn;
+        check = new CheckRun(capture.opened(), models, options, fromPowerOn, Optional.empty());
+    }
+
+    /** The same check of a capture that begins with the supply, in which breaking the power-on sequence is an error. */
+    public CaptureCheck fromPowerOn() {
+        return new CaptureCheck(capture, models, options, true);
     }
 
     /** Whether the capture holds the chip's serial bus. */
@@ -35,6 +53,11 @@ public final class CaptureCheck {
     /** Reads the whole capture, and hands over each transfer as it ends. */
     public CheckReport run(Consumer<Transfer> listener) {
         return check.run(listener);
+    }
+
+    /** Like {@link #run(Consumer)}, and also hands over each whole line on the data pins, decoded to plain samples. */
+    public CheckReport run(Consumer<Transfer> listener, Consumer<int[]> lines) {
+        return new CheckRun(capture.opened(), models, options, fromPowerOn, Optional.of(lines)).run(listener);
     }
 
     /** Reads the whole capture, and keeps the chip's pins over a span, with the findings of all of it. */

@@ -13,8 +13,8 @@ import org.camlab.bus.api.RegisterFile;
  * @param clockHz the pixel clock; 0 if it is unknown
  * @param registers as they end up
  * @param written the addresses of the registers that the capture wrote
- * @param checked the names of the timing rules under which a time was measured
- * @param unchecked for each other timing rule's name, why not
+ * @param checked the names of the rules that met edges or transfers which could have broken them
+ * @param unchecked for each other rule's name, why not
  */
 public record CheckReport(
         Map<String, String> channels,

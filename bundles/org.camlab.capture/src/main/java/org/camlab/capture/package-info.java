@@ -1,7 +1,7 @@
 /** Reads captures and checks them against a chip's description; holds and writes waveforms; exports settings. */
 @Export
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package org.camlab.capture;
 
 import org.jspecify.annotations.NullMarked;

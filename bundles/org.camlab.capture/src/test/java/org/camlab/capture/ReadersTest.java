@@ -182,7 +182,7 @@ class ReadersTest {
                                         "logic-1-3",
                                         new byte[1]))),
                         Map.entry("version '3'", zip(Map.of("version", bytes("3"), "metadata", bytes(METADATA)))),
-                        Map.entry("no sigrok session", zip(Map.of("meta.json", new byte[1])))));
+                        Map.entry("is a Logic 2 capture", zip(Map.of("meta.json", new byte[1])))));
     }
 
     @ParameterizedTest(name = "{index}")

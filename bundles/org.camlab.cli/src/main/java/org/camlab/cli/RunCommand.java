@@ -75,6 +75,9 @@ final class RunCommand implements Callable<Integer> {
     private @Nullable String map;
 
     @Mixin
+    private FailOnOption failOn = new FailOnOption();
+
+    @Mixin
     private LabOptions options = new LabOptions();
 
     RunCommand(Session session) {
@@ -138,7 +141,7 @@ final class RunCommand implements Callable<Integer> {
         if (!taps.any() && state.isEmpty()) {
             session.console().say("nothing was written; ask for a tap, as with -o picture.png");
         }
-        return session.console().report(camera.findings().list());
+        return failOn.report(session.console(), camera.findings().list());
     }
 
     /** 0 if the user has not said. */

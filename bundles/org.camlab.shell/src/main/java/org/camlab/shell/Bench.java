@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.camlab.bus.api.Finding;
 import org.camlab.cli.Console;
+import org.camlab.cli.FailOnOption;
 import org.camlab.cli.LabOptions;
 import org.camlab.io.InputException;
 import org.camlab.lab.BuiltInLab;
@@ -26,6 +27,7 @@ final class Bench implements AutoCloseable {
     private final OpenLab lab;
     private final Console console;
     private final int threads;
+    private final FailOnOption failOn;
     private final Runnable stopListening;
     private final Set<String> told = new HashSet<>();
     private final AtomicInteger status = new AtomicInteger(Console.FINE);
@@ -33,7 +35,8 @@ final class Bench implements AutoCloseable {
     private List<Path> script = List.of();
     private Optional<String> copied = Optional.empty();
 
-    Bench(OpenLab lab, Console console, int threads) {
+    Bench(OpenLab lab, Console console, int threads, FailOnOption failOn) {
+        this.failOn = failOn;
         this.lab = lab;
         this.console = console;
         this.threads = threads;
@@ -162,6 +165,6 @@ final class Bench implements AutoCloseable {
                         + finding.seen()
                         + (finding.rule().name().startsWith("board.part-") ? finding.count() : 0)))
                 .toList();
-        status.accumulateAndGet(console.report(fresh), Math::max);
+        status.accumulateAndGet(failOn.report(console, fresh), Math::max);
     }
 }

@@ -2,6 +2,7 @@ package org.camlab.shell;
 
 import org.apache.felix.gogo.runtime.CommandProcessorImpl;
 import org.camlab.cli.Console;
+import org.camlab.cli.FailOnOption;
 import org.camlab.lab.edit.OpenLab;
 
 /** The shell of a lab that a host shows. The host loads labs and bundles itself, so those commands are left out. */
@@ -12,7 +13,7 @@ public final class HostedShell implements AutoCloseable {
 
     /** Answers on the console's output, and tells of findings and faults on its error stream. */
     public HostedShell(OpenLab lab, Console console) {
-        bench = new Bench(lab, console, Runtime.getRuntime().availableProcessors());
+        bench = new Bench(lab, console, Runtime.getRuntime().availableProcessors(), new FailOnOption());
         interpreter = new Interpreter(gogo, Interpreter.labVerbs(bench), bench);
     }
 

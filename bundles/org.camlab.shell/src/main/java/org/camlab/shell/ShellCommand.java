@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.apache.felix.service.command.CommandProcessor;
+import org.camlab.cli.FailOnOption;
 import org.camlab.cli.LabOptions;
 import org.camlab.cli.Session;
 import org.camlab.cli.StartOptions;
@@ -47,6 +48,9 @@ final class ShellCommand implements Callable<Integer> {
     private StartOptions start = new StartOptions();
 
     @Mixin
+    private FailOnOption failOn = new FailOnOption();
+
+    @Mixin
     private LabOptions options = new LabOptions();
 
     ShellCommand(Session session, BundleContext context, CommandProcessor gogo) {
@@ -74,7 +78,7 @@ final class ShellCommand implements Callable<Integer> {
         FolderWatch dropIns = session.bundles().watchDropIns();
         try (dropIns;
                 OpenLab open = new OpenLab(source, session.chips(), session.scenes());
-                Bench bench = new Bench(open, session.console(), threads);
+                Bench bench = new Bench(open, session.console(), threads, failOn);
                 DocumentVerbs documents = new DocumentVerbs(bench)) {
             snapshot.ifPresent(file -> {
                 bench.run(camera -> open.restore(camera, file));

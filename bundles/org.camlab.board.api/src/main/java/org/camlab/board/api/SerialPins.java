@@ -7,4 +7,7 @@ import org.camlab.bus.api.PinSink;
 interface SerialPins extends PinSink {
     /** The level that the chip puts on the data pin. */
     Optional<Boolean> answer();
+
+    /** Time has come this far with no edge. */
+    default void pass(long picos) {}
 }

@@ -2,6 +2,7 @@ package org.camlab.board.api;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.ObjLongConsumer;
 import org.camlab.bus.api.Port;
 import org.camlab.bus.api.SerialWord;
 import org.camlab.bus.api.ThreeWireDecoder;
@@ -22,17 +23,14 @@ final class ThreeWirePins implements SerialPins {
     private long word;
     private Optional<Boolean> answer = Optional.empty();
 
-    ThreeWirePins(Port.ThreeWire port, Wires wires, ChipEdges.Inputs chip) {
+    ThreeWirePins(
+            Port.ThreeWire port, Wires wires, ChipEdges.Inputs chip, ObjLongConsumer<ThreeWireDecoder.Burst> words) {
         this.chip = chip;
         format = port.format();
         select = wires.mask(port.selectPin());
         clock = wires.mask(port.clockPin());
         data = wires.mask(port.dataPin());
-        decoder = new ThreeWireDecoder(port, wires, burst -> {
-            if (burst.latched()) {
-                chip.word(burst.word(), burst.endPicos());
-            }
-        });
+        decoder = new ThreeWireDecoder(port, wires, burst -> words.accept(burst, unknownBits()));
     }
 
     @Override
@@ -55,6 +53,10 @@ final class ThreeWirePins implements SerialPins {
     @Override
     public Optional<Boolean> answer() {
         return answer;
+    }
+
+    private long unknownBits() {
+        return decoder.unknownBits();
     }
 
     /** The chip drives a bit if it comes out the same whether the rest of the word is all zeros or all ones. */

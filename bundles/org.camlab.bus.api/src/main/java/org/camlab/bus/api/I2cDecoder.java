@@ -36,9 +36,9 @@ public final class I2cDecoder implements PinSink {
             end(picos);
         } else if (state == State.BLIND) {
             state = State.UNSURE;
-        } else if (state == State.IDLE && wasSda && !sda && (scl || wasScl)) {
-            // On an idle bus this is a START even if the clock falls within the same sample.
-            start(picos);
+        } else if (state == State.IDLE && wasSda && !sda && wasScl && !scl) {
+            begin();
+            listener.missedStart(picos);
         } else if (scl != wasScl) {
             clocked(picos);
         } else if (scl && sda != wasSda) {

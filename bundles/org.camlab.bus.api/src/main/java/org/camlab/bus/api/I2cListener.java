@@ -16,6 +16,11 @@ public interface I2cListener {
     /** The clock runs although no START has been seen, so the bytes that follow may be out of step. */
     default void joined(long picos) {}
 
+    /** Both lines of an idle bus fall at one moment, which is no START. */
+    default void missedStart(long picos) {
+        joined(picos);
+    }
+
     /** A byte is left unfinished after some bits, by what comes next. */
     default void cut(long picos, int bits) {}
 

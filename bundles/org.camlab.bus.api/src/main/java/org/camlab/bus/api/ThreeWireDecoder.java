@@ -31,6 +31,7 @@ public final class ThreeWireDecoder implements PinSink {
     private int bits;
     private boolean opened;
     private boolean sound;
+    private long unknownBits;
 
     public ThreeWireDecoder(Port.ThreeWire port, Wires wires, Consumer<Burst> listener) {
         select = wires.mask(port.selectPin());
@@ -51,9 +52,11 @@ public final class ThreeWireDecoder implements PinSink {
             bits = 0;
             opened = (wasHigh & select) != 0;
             sound = true;
+            unknownBits = 0;
         }
         // A clock in the same sample as the latch is the word's last if it lacks just that one.
         if ((wasLow & nowHigh & clock) != 0 && (selected || (wasSelected && bits == normalBits - 1))) {
+            unknownBits |= (known & data) == 0 && bits < Long.SIZE ? 1L << bits : 0;
             shift((nowHigh & data) != 0);
             sound &= (known & data) != 0;
         }
@@ -67,6 +70,11 @@ public final class ThreeWireDecoder implements PinSink {
     /** Whether the select pin has been low from the start with no clock, as on a board that is still powering up. */
     public boolean dormant() {
         return (wasLow & select) != 0 && !opened && bits == 0;
+    }
+
+    /** Those of the last word's first 64 bits at which the data pin was neither high nor low. */
+    public long unknownBits() {
+        return unknownBits;
     }
 
     /** The capture ends, perhaps within a word. */

@@ -33,6 +33,9 @@ public final class TimingChecker implements PinSink {
 
     private final List<TimingWatch> watches = new ArrayList<>();
     private final int wireCount;
+    private final PixelPeriod period;
+    private TimingWatch[] clocked = {};
+    private long clock;
     private Index onRise;
     private Index onFall;
     private Index onLoss;
@@ -48,16 +51,34 @@ public final class TimingChecker implements PinSink {
      */
     public TimingChecker(
             List<TimingRule> rules, Wires wires, RegisterFile registers, double periodPicos, long samplePicos) {
+        period = new PixelPeriod(periodPicos, samplePicos);
         for (TimingRule rule : rules) {
-            if (periodPicos > 0 || !countsClocks(rule)) {
-                watches.add(new TimingWatch(rule, wires, periodPicos, samplePicos));
-            }
+            watches.add(new TimingWatch(rule, wires, period, samplePicos));
         }
         wireCount = wires.names().size();
         onRise = new Index(0, new TimingWatch[0][]);
         onFall = onRise;
         onLoss = onRise;
         follow(registers, false);
+    }
+
+    /**
+     * Makes the limits that count in clocks follow the period that a pin shows at each edge. Where the period changes, a
+     * time may fit either the old or the new one, so a verdict can take two more cycles: call {@link #end} at the end.
+     *
+     * @param wire the pin's bit
+     * @param cyclesPerPixel how often it rises in a pixel
+     */
+    public void followClock(long wire, int cyclesPerPixel) {
+        clocked = watches.stream().filter(watch -> countsClocks(watch.rule())).toArray(TimingWatch[]::new);
+        clock = clocked.length == 0 ? 0 : wire;
+        period.divide(cyclesPerPixel);
+        watches.forEach(TimingWatch::allowAppeals);
+    }
+
+    /** No more edges will come. */
+    public void end() {
+        watches.forEach(TimingWatch::end);
     }
 
     /** Whether a rule needs the pixel clock's period. */
@@ -75,6 +96,9 @@ public final class TimingChecker implements PinSink {
         boolean changed = false;
         for (TimingWatch watch : watches) {
             changed |= watch.follow(registers, revealed);
+        }
+        if (changed && revealed) {
+            watches.forEach(watch -> watches.forEach(watch::acquitBy));
         }
         if (changed) {
             onRise = index(TimingWatch::rising);
@@ -105,6 +129,14 @@ public final class TimingChecker implements PinSink {
         wasHigh = high;
         wasKnown = known;
         moment++;
+        if ((rose & clock) != 0) {
+            period.rise(picos);
+            for (TimingWatch watch : clocked) {
+                watch.periodEnded();
+            }
+        } else if ((~known & clock) != 0) {
+            period.lose();
+        }
         for (; touched != 0; touched &= touched - 1) {
             long wire = Long.lowestOneBit(touched);
             Index index = (rose & wire) != 0 ? onRise : (fell & wire) != 0 ? onFall : onLoss;
@@ -121,7 +153,15 @@ public final class TimingChecker implements PinSink {
         return verdict;
     }
 
-    /** The rules under which a time has been measured. */
+    /** The rules under which a time has been measured, if only too coarsely to decide. */
+    public Set<Rule> tried() {
+        return watches.stream()
+                .filter(TimingWatch::tried)
+                .map(watch -> watch.rule().rule())
+                .collect(Collectors.toSet());
+    }
+
+    /** The rules under which a time has been measured finely enough to decide. */
     public Set<Rule> used() {
         return watches.stream()
                 .filter(TimingWatch::used)

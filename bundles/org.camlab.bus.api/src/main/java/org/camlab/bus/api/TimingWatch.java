@@ -10,16 +10,30 @@ final class TimingWatch {
         long margin;
         long measured;
         long picos;
+        double periodPicos;
 
-        void add(long times, long newMargin, long newMeasured, long newPicos) {
+        void add(long times, long newMargin, long newMeasured, long newPicos, double newPeriodPicos) {
             if (times > 0 && (count == 0 || newMargin < margin)) {
                 margin = newMargin;
                 measured = newMeasured;
                 picos = newPicos;
+                periodPicos = newPeriodPicos;
             }
             count += times;
         }
     }
+
+    /** A time that broke a limit in clocks, and waits to see whether the clock was changing. */
+    private static final class Appeal {
+        int periodsLeft;
+        long margin;
+        long measured;
+        long picos;
+        double periodPicos;
+    }
+
+    /** A pixel may begin anywhere in the clock's cycle, so its own period is known two rises later at the latest. */
+    private static final int APPEAL_PERIODS = 2;
 
     private static final long UNLIMITED = Long.MAX_VALUE / 2;
 
@@ -32,20 +46,31 @@ final class TimingWatch {
     private final long gateLevel;
     private final long pins;
     private final boolean onePin;
-    private final long minPicos;
-    private final long maxPicos;
+    private final PixelPeriod period;
+    private final boolean countsClocks;
+    private final Appeal[] appeals = {new Appeal(), new Appeal(), new Appeal()};
     private final long samplePicos;
     private final Tally broken = new Tally();
     private final Tally close = new Tally();
     private final Tally unsure = new Tally();
+    private double limitsPeriodPicos = -1;
+    private long minPicos;
+    private long maxPicos;
+    private boolean mayAppeal;
+    private int nextAppeal;
+    private boolean begun;
+    private long cyclePicos;
+    private boolean tried;
     private boolean holds;
     private boolean armed;
     private boolean used;
     private long sincePicos;
     private long lastMoment = -1;
 
-    TimingWatch(TimingRule rule, Wires wires, double periodPicos, long samplePicos) {
+    TimingWatch(TimingRule rule, Wires wires, PixelPeriod period, long samplePicos) {
         this.rule = rule;
+        this.period = period;
+        countsClocks = TimingChecker.countsClocks(rule);
         this.samplePicos = samplePicos;
         long from = wires.mask(rule.from().pin());
         long to = wires.mask(rule.to().pin());
@@ -57,8 +82,7 @@ final class TimingWatch {
         gateLevel = rule.gate().filter(TimingRule.Gate::high).isPresent() ? gate : 0;
         pins = from | to | gate;
         onePin = from == to;
-        minPicos = rule.min().map(span -> span.picos(periodPicos)).orElse(-UNLIMITED);
-        maxPicos = rule.max().map(span -> span.picos(periodPicos)).orElse(UNLIMITED);
+        limitsAt(0);
     }
 
     TimingRule rule() {
@@ -82,7 +106,42 @@ final class TimingWatch {
         return holds;
     }
 
-    /** Whether it has measured anything. */
+    /** Whether it has measured anything, if only too coarsely to decide. */
+    boolean tried() {
+        return tried;
+    }
+
+    /** The period will follow the clock's pin from now on. */
+    void allowAppeals() {
+        mayAppeal = countsClocks;
+    }
+
+    /** Another period is known, which settles the times that fit it or have waited long enough. */
+    void periodEnded() {
+        for (Appeal appeal : appeals) {
+            if (appeal.periodsLeft > 0) {
+                long margin = margin(appeal.measured, period.picos());
+                if (margin > appeal.margin) {
+                    appeal.margin = margin;
+                    appeal.periodPicos = period.picos();
+                }
+                if (--appeal.periodsLeft == 0 || margin >= samplePicos) {
+                    settle(appeal);
+                }
+            }
+        }
+    }
+
+    /** No more periods will come. */
+    void end() {
+        for (Appeal appeal : appeals) {
+            if (appeal.periodsLeft > 0) {
+                settle(appeal);
+            }
+        }
+    }
+
+    /** Whether it has measured a time finely enough to decide. */
     boolean used() {
         return used;
     }
@@ -93,12 +152,28 @@ final class TimingWatch {
         holds = rule.when().isEmpty() || rule.when().get().test().test(registers);
         if (held && !holds) {
             armed = false;
+            begun = false;
+            end();
             if (revealed) {
-                unsure.add(broken.count, broken.margin, broken.measured, broken.picos);
+                unsure.add(broken.count, broken.margin, broken.measured, broken.picos, broken.periodPicos);
                 broken.count = 0;
+                used = false;
+                tried = false;
             }
         }
         return holds != held;
+    }
+
+    /** Drops what was found under assumed registers, if the same limit under the true ones allows it. */
+    void acquitBy(TimingWatch other) {
+        if (unsure.count > 0
+                && other.holds
+                && other.rule.rule().equals(rule.rule())
+                && other.rule.from().equals(rule.from())
+                && other.rule.to().equals(rule.to())
+                && other.margin(unsure.measured, unsure.periodPicos) >= 0) {
+            unsure.count = 0;
+        }
     }
 
     /** Takes a moment at which one of its pins has changed. A second call for that moment does nothing. */
@@ -109,21 +184,25 @@ final class TimingWatch {
         lastMoment = moment;
         if ((known & pins) != pins || (high & gate) != gateLevel) {
             armed = false;
+            begun = false;
             return;
         }
         boolean begins = ((rose & fromRising) | (fell & fromFalling)) != 0;
+        long elapsed = picos - sincePicos;
+        if (begins) {
+            cyclePicos = begun ? elapsed : 0;
+            begun = true;
+            sincePicos = picos;
+        }
         if (((rose & toRising) | (fell & toFalling)) != 0) {
             boolean together = begins && !onePin;
             if (together || armed) {
-                judge(together ? 0 : picos - sincePicos, picos);
+                judge(together ? 0 : elapsed, picos);
             }
             armed = false;
             begins &= onePin;
         }
-        if (begins) {
-            armed = true;
-            sincePicos = picos;
-        }
+        armed |= begins;
     }
 
     /** Moves what it has found into a list. */
@@ -136,11 +215,71 @@ final class TimingWatch {
     }
 
     private void judge(long measured, long picos) {
-        used = true;
-        long inside = Math.min(measured - minPicos, maxPicos - measured);
-        long margin = rule.inhibit() ? -inside : inside;
+        if (!countsClocks) {
+            count(margin(measured, 0), measured, picos, 0);
+            return;
+        }
+        double periodPicos = period.picos();
+        long margin = margin(measured, periodPicos);
+        if (margin >= samplePicos || !mayAppeal) {
+            count(margin, measured, picos, periodPicos);
+            return;
+        }
+        Appeal appeal = appeals[nextAppeal];
+        nextAppeal = (nextAppeal + 1) % appeals.length;
+        if (appeal.periodsLeft > 0) {
+            settle(appeal);
+        }
+        long before = margin(measured, period.beforePicos());
+        appeal.periodsLeft = APPEAL_PERIODS;
+        appeal.margin = Math.max(margin, before);
+        appeal.periodPicos = before > margin ? period.beforePicos() : periodPicos;
+        appeal.measured = measured;
+        appeal.picos = picos;
+    }
+
+    private void settle(Appeal appeal) {
+        appeal.periodsLeft = 0;
+        count(appeal.margin, appeal.measured, appeal.picos, appeal.periodPicos);
+    }
+
+    private void count(long margin, long measured, long picos, double periodPicos) {
+        if (countsClocks && periodPicos == 0) {
+            return;
+        }
+        tried = true;
+        used |= Math.abs(margin) >= samplePicos;
         if (margin < samplePicos) {
-            (-margin >= samplePicos ? broken : close).add(1, margin, measured, picos);
+            (-margin >= samplePicos ? broken : close).add(1, margin, measured, picos, periodPicos);
+        }
+    }
+
+    /** How far a time lies on the allowed side of the limits. */
+    private long margin(long measured, double periodPicos) {
+        if (countsClocks && periodPicos == 0) {
+            return -UNLIMITED;
+        }
+        limitsAt(periodPicos);
+        long inside = inside(measured);
+        if (rule.inhibit()) {
+            return -inside;
+        }
+        // A delay that may be longer than a cycle belongs to the edge before the last.
+        long cycle = cyclePicos > 0 ? cyclePicos : Math.round(period.picos());
+        return inside < samplePicos && !onePin && maxPicos != UNLIMITED
+                ? Math.max(inside, inside(measured + cycle))
+                : inside;
+    }
+
+    private long inside(long measured) {
+        return Math.min(measured - minPicos, maxPicos - measured);
+    }
+
+    private void limitsAt(double periodPicos) {
+        if (periodPicos != limitsPeriodPicos) {
+            limitsPeriodPicos = periodPicos;
+            minPicos = rule.min().isPresent() ? rule.min().get().picos(periodPicos) : -UNLIMITED;
+            maxPicos = rule.max().isPresent() ? rule.max().get().picos(periodPicos) : UNLIMITED;
         }
     }
 
@@ -156,6 +295,7 @@ final class TimingWatch {
     private void drain(Tally tally, Rule as, List<Finding> findings) {
         if (tally.count > 0) {
             String seen = Time.text(tally.measured) + " from " + rule.from() + " to " + rule.to();
+            limitsAt(tally.periodPicos);
             findings.add(new Finding(as, tally.picos, seen, limit(), tally.count));
             tally.count = 0;
         }

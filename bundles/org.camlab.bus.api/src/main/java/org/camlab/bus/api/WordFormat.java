@@ -17,4 +17,14 @@ public interface WordFormat {
     default OptionalInt readAddress(SerialWord word) {
         return OptionalInt.empty();
     }
+
+    /** The bits of a word that the chip takes from the host, which may leave the data pin floating at the others. */
+    default long takenBits(SerialWord word) {
+        return -1;
+    }
+
+    /** The bits of a word that the chip drives in a read-back. */
+    default long drivenBits(SerialWord word) {
+        return 0;
+    }
 }

@@ -3,24 +3,36 @@ package org.camlab.capture.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.camlab.bus.api.Pin;
 import org.camlab.bus.api.Register;
 import org.camlab.bus.api.RegisterFile;
+import org.camlab.bus.api.RegisterMap;
 import org.camlab.bus.api.RegisterWrite;
-import org.camlab.bus.api.Severity;
 import org.camlab.capture.Capture;
 import org.camlab.capture.CaptureCheck;
 import org.camlab.capture.CheckOptions;
 import org.camlab.capture.CheckReport;
 import org.camlab.capture.Units;
 import org.camlab.chip.api.ChipModel;
+import org.camlab.chip.api.Description;
+import org.camlab.chip.api.FrontEndModel;
+import org.camlab.chip.api.judge.Checkable;
 import org.camlab.cli.BundleOption;
 import org.camlab.cli.Console;
+import org.camlab.cli.FailOnOption;
 import org.camlab.cli.LabOptions;
 import org.camlab.cli.Session;
 import org.camlab.io.InputException;
 import org.camlab.io.Names;
+import org.camlab.io.Numbers;
+import org.camlab.io.OutputFile;
+import org.camlab.io.OutputSet;
 import org.camlab.pipeline.Assignment;
 import org.camlab.pipeline.Catalog;
 import org.camlab.pipeline.Setup;
@@ -35,8 +47,9 @@ import picocli.CommandLine.Parameters;
         description = "Decode a capture and check it against a chip's datasheet.",
         sortOptions = false,
         footer =
-                "%nA capture is a VCD file, a sigrok session (.sr), or Saleae's CSV: raw data, or an I2C or SPI table.")
+                "%nA capture is a VCD or FST file, a sigrok session (.sr), or CSV: levels, volts, or Saleae's I2C or SPI table.")
 final class CheckCommand implements Callable<Integer> {
+
     private final Session session;
 
     @Parameters(paramLabel = "CAPTURE", description = "The file from a logic analyser or a simulator.")
@@ -50,6 +63,29 @@ final class CheckCommand implements Callable<Integer> {
             paramLabel = "PIN=CHANNEL,...",
             description = "Channels for the pins that are not found by name, as in SCK=D0,CS=tb.bus[2].")
     private List<String> maps = new ArrayList<>();
+
+    @Option(
+            names = "--from-power-on",
+            description = "The capture begins with the supply, and breaking the power-on sequence is an error.")
+    private boolean fromPowerOn;
+
+    @Mixin
+    private FailOnOption failOn = new FailOnOption();
+
+    @Option(
+            names = "--expect",
+            paramLabel = "FIELD=VALUE",
+            description = "A register or field must end so, or the exit status is 1. May be repeated.")
+    private List<String> expected = new ArrayList<>();
+
+    @Option(names = "--junit", paramLabel = "FILE", description = "Write the rules and expectations as JUnit XML.")
+    private @Nullable Path junit;
+
+    @Option(
+            names = {"-o", "--picture", "--raw"},
+            paramLabel = "FILE",
+            description = "Write the lines on the data pins as a picture of decoded samples.")
+    private @Nullable Path picture;
 
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
@@ -77,6 +113,13 @@ final class CheckCommand implements Callable<Integer> {
             description = "The pixel clock. Default: measured, if it was captured.")
     private String clock = "0";
 
+    @Option(
+            names = "--threshold",
+            paramLabel = "VOLTS",
+            description =
+                    "For an oscilloscope's channels: where they turn high. Default: midway between their two levels.")
+    private @Nullable String threshold;
+
     @Option(names = "--spi-bits", paramLabel = "N", description = "For an SPI table: the analyser's bits per transfer.")
     private @Nullable String spiBits;
 
@@ -95,9 +138,8 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Printer out = new Printer(session.console());
-        CheckOutput output = json ? new JsonOutput(out) : new TextOutput(out, session.console());
         if (channels) {
-            output.channels(open());
+            output(out, List.of()).channels(open());
             out.flush();
             return Console.FINE;
         }
@@ -111,18 +153,73 @@ final class CheckCommand implements Callable<Integer> {
                     + "; or list the capture's channels with --channels");
         }
         List<ChipModel> models = catalog.require(chip.strip());
-        CheckOptions options = options(catalog, models);
+        return check(models, options(catalog, models), out);
+    }
+
+    private int check(List<ChipModel> models, CheckOptions options, Printer out) {
+        String name = models.get(0).name();
+        List<Description> parts = models.stream()
+                .map(model -> model.description(options.settings()))
+                .toList();
+        RegisterMap map = parts.stream()
+                .filter(part -> part.port().isPresent())
+                .findFirst()
+                .orElse(parts.get(0))
+                .registers();
+        List<Expectation> expectations = expected.stream()
+                .map(text -> Expectation.parse(text, name, map))
+                .toList();
+        CheckOutput output = output(out, parts);
         Capture capture = open();
-        CheckReport report = new CaptureCheck(capture, models, options).run(output::transfer);
-        output.finish(capture, report);
-        out.flush();
-        boolean failed =
-                report.findings().stream().anyMatch(finding -> finding.rule().severity() == Severity.ERROR);
-        return failed ? Console.FOUND_ERRORS : Console.FINE;
+        CaptureCheck plain = new CaptureCheck(capture, models, options);
+        CaptureCheck check = fromPowerOn ? plain.fromPowerOn() : plain;
+        try (OutputSet outputs = new OutputSet(List.of(file))) {
+            Optional<OutputFile> xml = Optional.ofNullable(junit).map(outputs::create);
+            CapturedPicture lines = new CapturedPicture(file);
+            CheckReport report = picture == null ? check.run(output::transfer) : check.run(output::transfer, lines);
+            if (picture != null) {
+                lines.write(bits(models, parts), picture, outputs);
+            }
+            xml.ifPresent(own -> own.fill(JunitReport.text(file, name, report, expectations, failOn::fails)));
+            outputs.commit();
+            output.finish(capture, report, expectations);
+            out.flush();
+            List<Expectation> failed =
+                    expectations.stream().filter(wanted -> !wanted.met(report)).toList();
+            failed.forEach(wanted -> session.console().say("--expect: " + wanted.outcome(report)));
+            return failed.isEmpty() ? failOn.status(report.findings()) : Console.FOUND_ERRORS;
+        }
+    }
+
+    private CheckOutput output(Printer out, List<Description> parts) {
+        Set<String> timing = parts.stream()
+                .flatMap(part -> part.timing().stream())
+                .map(rule -> rule.rule().name())
+                .collect(Collectors.toSet());
+        return json ? new JsonOutput(out) : new TextOutput(out, session.console(), timing);
+    }
+
+    /** The width of the samples on the data pins. */
+    private static int bits(List<ChipModel> models, List<Description> parts) {
+        if (models.size() == 1 && models.get(0) instanceof FrontEndModel front) {
+            return front.bits();
+        }
+        return parts.stream().mapToInt(part -> part.pins(Pin.Role.DATA).size()).sum();
     }
 
     private Capture open() {
-        return sampleRate == null ? Capture.open(file) : Capture.open(file, rate("--sample-rate", sampleRate));
+        return Capture.open(
+                file,
+                sampleRate == null ? OptionalDouble.empty() : OptionalDouble.of(rate("--sample-rate", sampleRate)),
+                threshold == null ? OptionalDouble.empty() : OptionalDouble.of(volts(threshold)));
+    }
+
+    private static double volts(String text) {
+        try {
+            return Numbers.real(text.strip().replaceFirst("(?i)\\s*V$", ""));
+        } catch (InputException e) {
+            throw e.in("--threshold");
+        }
     }
 
     private CheckOptions options(Catalog catalog, List<ChipModel> models) {
@@ -137,9 +234,16 @@ final class CheckCommand implements Callable<Integer> {
         for (ChipModel model : models) {
             RegisterFile registers =
                     new RegisterFile(model.description(setup.settings(name)).registers());
+            if (model instanceof Checkable checkable) {
+                checkable.running(registers);
+            }
             for (Register register : setup.putRegisters(name, registers)) {
                 earlier.add(new RegisterWrite(register.address(), registers.read(register.address())));
             }
+        }
+        if (fromPowerOn && !earlier.isEmpty()) {
+            throw new InputException(
+                    "--from-power-on starts every register at its reset value; leave out --set registers");
         }
         return new CheckOptions(
                 String.join(",", maps),

@@ -58,7 +58,7 @@ final class JsonOutput implements CheckOutput {
     }
 
     @Override
-    public void finish(Capture capture, CheckReport report) {
+    public void finish(Capture capture, CheckReport report, List<Expectation> expectations) {
         out.text().append(opened ? "\n  ]" : OPENING + "]");
         array("findings", report.findings().stream().map(JsonOutput::finding));
         RegisterFile registers = report.registers();
@@ -70,6 +70,11 @@ final class JsonOutput implements CheckOutput {
                                 + registers.read(register.address())
                                 + ", \"written\": " + report.written().contains(register.address())
                                 + ", \"meaning\": " + quoted(registers.explain(register)) + "}"));
+        array(
+                "expectations",
+                expectations.stream()
+                        .map(wanted -> "{\"name\": " + quoted(wanted.name()) + ", \"expected\": " + wanted.value()
+                                + ", \"value\": " + wanted.actual(report) + ", \"met\": " + wanted.met(report) + "}"));
         array("checked", report.checked().stream().map(JsonOutput::quoted));
         array("unchecked", pairs("rule", "reason", report.unchecked()));
         array("pins", pairs("pin", "channel", report.channels()));

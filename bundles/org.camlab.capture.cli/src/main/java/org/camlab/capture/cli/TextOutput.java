@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import org.camlab.bus.api.Finding;
 import org.camlab.bus.api.I2cTransaction;
 import org.camlab.bus.api.Register;
@@ -29,9 +31,11 @@ final class TextOutput implements CheckOutput {
 
     private final Printer out;
     private final Console console;
+    private final Set<String> timingRules;
     private long count;
 
-    TextOutput(Printer out, Console console) {
+    TextOutput(Printer out, Console console, Set<String> timingRules) {
+        this.timingRules = timingRules;
         this.out = out;
         this.console = console;
     }
@@ -60,7 +64,7 @@ final class TextOutput implements CheckOutput {
     }
 
     @Override
-    public void finish(Capture capture, CheckReport report) {
+    public void finish(Capture capture, CheckReport report, List<Expectation> expectations) {
         StringBuilder text = out.text().append(count == 0 ? "No transactions\n" : "");
         RegisterFile registers = report.registers();
         List<List<String>> rows = new ArrayList<>();
@@ -83,20 +87,11 @@ final class TextOutput implements CheckOutput {
                 .forEach((pin, channel) ->
                         pins.add(channel.equals(pin) || channel.endsWith("." + pin) ? pin : pin + "=" + channel));
         text.append(pins);
-        if (!report.checked().isEmpty()) {
-            text.append("\nTiming rules checked\n  ")
-                    .append(String.join(", ", report.checked()))
-                    .append('\n');
-        }
-        Map<String, List<String>> byReason = new LinkedHashMap<>();
-        report.unchecked()
-                .forEach((rule, why) ->
-                        byReason.computeIfAbsent(why, key -> new ArrayList<>()).add(rule));
-        text.append(byReason.isEmpty() ? "" : "\nTiming rules not checked\n");
-        byReason.forEach((why, rules) -> text.append("  ")
-                .append(String.join(", ", rules))
-                .append(": ")
-                .append(why)
+        coverage(text, "Timing rules", report, timingRules::contains);
+        coverage(text, "Other rules", report, rule -> !timingRules.contains(rule));
+        text.append(expectations.isEmpty() ? "" : "\nExpectations\n");
+        expectations.forEach(wanted -> text.append(wanted.met(report) ? "  met: " : "  FAILED: ")
+                .append(wanted.outcome(report))
                 .append('\n'));
         text.append("\nFindings: ").append(tally(report.findings())).append('\n');
         out.flush();
@@ -115,6 +110,19 @@ final class TextOutput implements CheckOutput {
                     .append(capture.channels().get(i))
                     .append('\n');
         }
+    }
+
+    private static void coverage(StringBuilder text, String title, CheckReport report, Predicate<String> wanted) {
+        List<String> checked = report.checked().stream().filter(wanted).toList();
+        text.append(checked.isEmpty() ? "" : "\n" + title + " checked\n  " + String.join(", ", checked) + "\n");
+        Map<String, List<String>> byReason = new LinkedHashMap<>();
+        report.unchecked().forEach((rule, why) -> {
+            if (wanted.test(rule)) {
+                byReason.computeIfAbsent(why, key -> new ArrayList<>()).add(rule);
+            }
+        });
+        text.append(byReason.isEmpty() ? "" : "\n" + title + " not checked\n");
+        byReason.forEach((why, rules) -> text.append("  " + String.join(", ", rules) + ": " + why + "\n"));
     }
 
     private static void hex(StringBuilder text, int value) {

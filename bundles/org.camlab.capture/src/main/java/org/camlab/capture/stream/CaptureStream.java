@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -21,6 +20,7 @@ import org.camlab.capture.internal.check.BoardMatch;
 import org.camlab.capture.internal.check.CheckRun;
 import org.camlab.capture.internal.read.FileRules;
 import org.camlab.capture.internal.read.OpenCapture;
+import org.camlab.capture.internal.read.ReadOptions;
 import org.camlab.capture.internal.read.Source;
 
 /**
@@ -73,7 +73,7 @@ public final class CaptureStream implements AutoCloseable {
      * @param spiMsbFirst whether the analyser that made an SPI table took the first bit as the highest
      */
     public static CaptureStream open(Path file, List<StreamPart> parts, String map, boolean spiMsbFirst) {
-        CaptureStream stream = new CaptureStream(OpenCapture.of(file, OptionalDouble.empty()), parts, map);
+        CaptureStream stream = new CaptureStream(OpenCapture.of(file, ReadOptions.NONE), parts, map);
         stream.start(spiMsbFirst);
         return stream;
     }
@@ -157,6 +157,7 @@ public final class CaptureStream implements AutoCloseable {
 
     private void start(boolean spiMsbFirst) {
         if (capture.source() instanceof Source.Edges edges) {
+            edges.requireTimes();
             if (parts.stream().allMatch(part -> pins(part).isEmpty())) {
                 throw match.unmatched();
             }

@@ -3,6 +3,7 @@ package org.camlab.chip.ad9806;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.camlab.bus.api.Pin;
 import org.camlab.bus.api.RegisterFile;
 import org.camlab.bus.api.RegisterMap;
 import org.camlab.bus.api.RegisterWrite;
@@ -16,10 +17,16 @@ import org.camlab.chip.api.Reading;
 import org.camlab.chip.api.SampleRun;
 import org.camlab.chip.api.Settings;
 import org.camlab.chip.api.State;
+import org.camlab.chip.api.judge.FixedCode;
+import org.camlab.chip.api.judge.PinAware;
+import org.camlab.chip.api.judge.PinDuty;
 
 /** One chip: it routes words and pins to its blocks, and clocks samples through them. */
-final class Ad9806 implements FrontEnd {
+final class Ad9806 implements FrontEnd, PinAware {
     private static final int PIPELINE_CLOCKS = 9;
+    /** Just under half the step between clamp levels. */
+    private static final int CLAMP_TOLERANCE_LSB = 7;
+
     private static final double MILLIVOLTS_PER_VOLT = 1000;
 
     private final ChipContext context;
@@ -44,9 +51,11 @@ final class Ad9806 implements FrontEnd {
 
     private boolean modeChecked;
     private long nowPicos;
+    private double clockHz;
 
     Ad9806(ChipContext context, RegisterMap map) {
         this.context = context;
+        clockHz = context.clockHz();
         registers = new RegisterFile(map);
         serial = SerialInterface.of(context.settings());
         parameters = Parameters.of(context.settings(), context.seed());
@@ -79,13 +88,16 @@ final class Ad9806 implements FrontEnd {
             mapNoted = true;
             context.findings().report(Rules.ASSUMED_MAP, nowPicos, SerialInterface.addresses(registers.map()), "");
         }
-        if (clampsRun()) {
-            blanking.word(word);
-        }
+        boolean converting = clampsRun();
+        boolean wasBlanked = pblk.active();
         serial.check(word, registers, context.findings());
         Optional<RegisterWrite> write = serial.decode(word, registers);
         if (write.isPresent()) {
             apply(write.get());
+        }
+        // PBLK cannot be read during the word that sets its polarity.
+        if (converting && pblk.active() == wasBlanked) {
+            blanking.word(word);
         }
         return serial.answer(word, registers);
     }
@@ -104,7 +116,7 @@ final class Ad9806 implements FrontEnd {
 
     private void checkMode(long picos) {
         modeChecked = true;
-        OperatingLimits.checkMode(registers, context.clockHz(), context.findings(), picos);
+        OperatingLimits.checkMode(registers, clockHz, context.findings(), picos);
     }
 
     private void decode() {
@@ -142,6 +154,43 @@ final class Ad9806 implements FrontEnd {
             }
             default -> {}
         }
+    }
+
+    @Override
+    public PinDuty duty(Pin pin) {
+        ClockMode mode = ClockMode.of(registers);
+        return switch (pin.role()) {
+            case PIXEL_CLOCK -> PinDuty.of(pin, power.converts());
+            case BLACK_SAMPLE, SIGNAL_SAMPLE ->
+                PinDuty.of(pin, clampsRun()).active(mode.samplingHigh(), Rules.POLARITY);
+            case BLANKING ->
+                PinDuty.of(pin, clampsRun()).active(mode.clampsHigh() && parameters.pblkFollowsC(), Rules.POLARITY);
+            default -> PinDuty.of(pin, clampsRun()).active(mode.clampsHigh(), Rules.POLARITY);
+        };
+    }
+
+    @Override
+    public void clock(double hertz, long picos) {
+        clockHz = hertz > 0 ? hertz : clockHz;
+    }
+
+    @Override
+    public void end(long picos) {
+        blanking.end();
+        if (clampsRun()) {
+            clpob.checkPolarity(Pins.CLPOB, Rules.POLARITY, context.findings());
+            clpdm.checkPolarity(Pins.CLPDM, Rules.POLARITY, context.findings());
+        }
+    }
+
+    @Override
+    public Optional<FixedCode> fixedCode(boolean blanked) {
+        if (power.converts() && output.patternName().isPresent()) {
+            return Optional.of(FixedCode.testPattern(output.code()));
+        }
+        return blanked && modesKnown && clampsRun() && driving()
+                ? Optional.of(FixedCode.clampLevel(path.clampLsb(), CLAMP_TOLERANCE_LSB))
+                : Optional.empty();
     }
 
     private ControlPulse.Change clampEdge(ControlPulse pulse, String name, boolean high) {
@@ -224,6 +273,7 @@ final class Ad9806 implements FrontEnd {
         mapNoted = state.keep("mapNoted", mapNoted);
         modesKnown = state.keep("modesKnown", modesKnown);
         modeChecked = state.keep("modeChecked", modeChecked);
+        clockHz = state.keep("clockHz", clockHz);
         nowPicos = state.keep("nowPicos", nowPicos);
         if (state.restoring()) {
             decode();

@@ -1,6 +1,7 @@
 package org.camlab.chip.ad9806;
 
 import org.camlab.bus.api.PeriodicPin;
+import org.camlab.bus.api.Rule;
 import org.camlab.chip.api.ChipContext;
 import org.camlab.chip.api.ChipModel;
 import org.camlab.chip.api.Decibels;
@@ -10,11 +11,13 @@ import org.camlab.chip.api.FrontEndModel;
 import org.camlab.chip.api.GainControl;
 import org.camlab.chip.api.Sampling;
 import org.camlab.chip.api.Settings;
+import org.camlab.chip.api.judge.Checkable;
+import org.camlab.chip.api.judge.Evidence;
 import org.osgi.service.component.annotations.Component;
 
 /** The AD9806. Its address map is assumed, so its description follows the lab's settings. */
 @Component(service = ChipModel.class)
-public final class Ad9806Model implements FrontEndModel {
+public final class Ad9806Model implements FrontEndModel, Checkable {
     // Half a period apart, as in the datasheet's typical timing; ADCCLK then rises between SHD and SHP.
     private static final double SHP_PHASE = 0.4;
     private static final double SHD_PHASE = 0.9;
@@ -67,5 +70,10 @@ public final class Ad9806Model implements FrontEndModel {
                 PeriodicPin.lowUntil(SHP_PHASE * periodNanos, periodNanos / 4),
                 PeriodicPin.lowUntil(SHD_PHASE * periodNanos, periodNanos / 4),
                 new PeriodicPin(0, periodNanos / 2));
+    }
+
+    @Override
+    public Evidence evidence(Rule rule) {
+        return Rules.evidence(rule);
     }
 }

@@ -8,9 +8,11 @@ import static org.camlab.bus.api.Severity.NOTE;
 import static org.camlab.bus.api.Severity.WARNING;
 
 import java.util.List;
+import java.util.Map;
 import org.camlab.bus.api.Origin;
 import org.camlab.bus.api.Rule;
 import org.camlab.bus.api.Severity;
+import org.camlab.chip.api.judge.Evidence;
 
 /** The misuse that the model itself reports. */
 final class Rules {
@@ -50,6 +52,21 @@ final class Rules {
             BLANKED_CLPOB);
 
     private Rules() {}
+
+    /** What a capture must show before a rule can fire. */
+    static Evidence evidence(Rule rule) {
+        Evidence word = Evidence.of(Evidence.Kind.TRANSFER);
+        if (List.of(SUPPLY, OVERLOAD, BLACK_RANGE).contains(rule)) {
+            return Evidence.of(Evidence.Kind.LAB);
+        } else if (List.of(CLOCK_RATE, CLOCK_FAST).contains(rule)) {
+            return Evidence.of(Evidence.Kind.TRANSFER, Evidence.Kind.CLOCK);
+        }
+        return Map.of(
+                        ACTIVE_VIDEO, word.withEdgesOn(Pins.PBLK),
+                        POLARITY, Evidence.of().withEdgesOn(Pins.CLPOB),
+                        BLANKED_CLPOB, word.withEdgesOn(Pins.PBLK, Pins.CLPOB))
+                .getOrDefault(rule, word);
+    }
 
     static Rule rule(String name, Severity severity, Origin origin, String summary) {
         return new Rule("ad9806." + name, severity, origin, summary);

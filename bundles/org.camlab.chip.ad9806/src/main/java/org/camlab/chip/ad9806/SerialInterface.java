@@ -84,6 +84,16 @@ record SerialInterface(List<Integer> header, boolean topBitFirst) implements Wor
         return word.bits() >= WORD_BITS && isRead(word) ? OptionalInt.of(address(word)) : OptionalInt.empty();
     }
 
+    @Override
+    public long takenBits(SerialWord word) {
+        return (1L << (isRead(word) ? HEADER_BITS : WORD_BITS)) - 1;
+    }
+
+    @Override
+    public long drivenBits(SerialWord word) {
+        return isRead(word) ? (long) DATA_MASK << HEADER_BITS : 0;
+    }
+
     /** Reports whatever is wrong with a word. */
     void check(SerialWord word, RegisterFile registers, FindingSink findings) {
         int least = leastBits(word, registers);

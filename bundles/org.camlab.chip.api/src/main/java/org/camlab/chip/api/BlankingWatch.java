@@ -3,11 +3,18 @@ package org.camlab.chip.api;
 import java.util.Optional;
 import org.camlab.bus.api.Rule;
 import org.camlab.bus.api.SerialWord;
+import org.camlab.bus.api.Time;
 
 /** Finds what belongs inside blanking and came outside it, and the reverse. It needs only pin levels and times. */
 public final class BlankingWatch {
     /** More lines than any vertical blanking has. */
     private static final int BLANKED_CLAMPS = 100;
+
+    /** As many lines, each with blanking of its own, are evidence enough where the edges end sooner. */
+    private static final int HIDDEN_LINES = 8;
+
+    /** A word may begin this long before blanking does, since its first bit comes later still. */
+    private static final long LEAD_PICOS = Time.MICROSECOND;
 
     private final ControlPulse blanking;
     private final Rule activeVideo;
@@ -15,6 +22,8 @@ public final class BlankingWatch {
     private final ChipContext context;
     private Optional<SerialWord> suspect = Optional.empty();
     private int blankedClamps;
+    private int hiddenLines;
+    private long clampPicos;
 
     /**
      * Watches one blanking input.
@@ -39,7 +48,8 @@ public final class BlankingWatch {
 
     /** A word has come while the chip is converting. */
     public void word(SerialWord word) {
-        if (!blanking.connected() || blanking.active()) {
+        boolean beganOutside = blanking.toggled() && blanking.sincePicos() > word.picos() + LEAD_PICOS;
+        if (!blanking.connected() || (blanking.active() && !beganOutside)) {
             return;
         }
         if (blanking.toggled()) {
@@ -52,11 +62,22 @@ public final class BlankingWatch {
 
     /** A black clamp pulse has begun. */
     public void clampPulse(long picos) {
+        boolean ownBlanking = blanking.toggled() && blanking.sincePicos() > clampPicos;
+        hiddenLines = blanking.active() && ownBlanking ? Math.min(hiddenLines + 1, HIDDEN_LINES) : 0;
+        clampPicos = picos;
         if (!blanking.active()) {
             blankedClamps = 0;
         } else if (blankedClamps < BLANKED_CLAMPS && ++blankedClamps == BLANKED_CLAMPS) {
             context.findings()
                     .report(blankedClamp, picos, BLANKED_CLAMPS + " lines in a row", "vertical blanking only");
+        }
+    }
+
+    /** No more edges will come. */
+    public void end() {
+        if (hiddenLines == HIDDEN_LINES && blankedClamps < BLANKED_CLAMPS) {
+            context.findings()
+                    .report(blankedClamp, clampPicos, blankedClamps + " lines in a row", "vertical blanking only");
         }
     }
 
@@ -66,6 +87,8 @@ public final class BlankingWatch {
 
     /** Saves or restores what it remembers, apart from the blanking input itself. */
     public void keepState(State state) {
+        hiddenLines = state.keep("hiddenLines", hiddenLines);
+        clampPicos = state.keep("clampPicos", clampPicos);
         blankedClamps = state.keep("blankedClamps", blankedClamps);
         suspect = state
                 .keep(

@@ -3,6 +3,7 @@ package org.camlab.chip.cxd3152;
 import java.util.ArrayList;
 import java.util.List;
 import org.camlab.chip.api.Setting;
+import org.camlab.chip.api.judge.SpikeFilter;
 
 /** Every number that the datasheet leaves open, as a setting. */
 final class Assumptions {
@@ -76,7 +77,7 @@ final class Assumptions {
     private Assumptions() {}
 
     static List<Setting<?>> dsp() {
-        List<Setting<?>> all = new ArrayList<>(List.of(EEPROM, DAC_INL, DAC_DNL, DIGITAL_STEP));
+        List<Setting<?>> all = new ArrayList<>(List.of(EEPROM, SpikeFilter.WIDTH, DAC_INL, DAC_DNL, DIGITAL_STEP));
         all.addAll(List.of(AGC_REF_STEP, AGC_BAND, AGC_SLOW, AGC_FAST));
         all.addAll(List.of(CLAMP_HOLD_STEP, CLAMP_WIDE, CLAMP_SLOWEST, CLAMP_FIRST, CLAMP_PIXELS));
         all.addAll(List.of(BLEMISH_DARK, BLEMISH_LEVEL, BLEMISH_SIGMAS, APERTURE_UNITY, APERTURE_CLIP_STEP));

@@ -1,6 +1,7 @@
 package org.camlab.chip.cxd3152;
 
 import java.util.List;
+import org.camlab.bus.api.Pin;
 import org.camlab.bus.api.SerialWord;
 import org.camlab.bus.api.Time;
 import org.camlab.chip.api.Adc;
@@ -14,10 +15,12 @@ import org.camlab.chip.api.Reading;
 import org.camlab.chip.api.SampleRun;
 import org.camlab.chip.api.Settings;
 import org.camlab.chip.api.State;
+import org.camlab.chip.api.judge.PinAware;
+import org.camlab.chip.api.judge.PinDuty;
 import org.camlab.io.Numbers;
 
 /** The analog path: CDS, AGC, the clamp that holds black at one code, and the ADC. */
-final class CdsAgc implements FrontEnd {
+final class CdsAgc implements FrontEnd, PinAware {
     static final int BITS = 10;
     static final int CODES = 1 << BITS;
     static final double MAX_INPUT_VOLTS = 2.0;
@@ -133,5 +136,10 @@ final class CdsAgc implements FrontEnd {
         pipeline.keepState(state.block("pipeline"));
         iris.keepState(state.block("iris"));
         return true;
+    }
+
+    @Override
+    public PinDuty duty(Pin pin) {
+        return PinDuty.of(pin, true).active(false, Rules.POLARITY);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.camlab.bus.api.Port;
+import org.camlab.bus.api.Rule;
 import org.camlab.chip.api.BootFormat;
 import org.camlab.chip.api.ChipContext;
 import org.camlab.chip.api.ChipModel;
@@ -11,11 +12,13 @@ import org.camlab.chip.api.Description;
 import org.camlab.chip.api.Dsp;
 import org.camlab.chip.api.DspModel;
 import org.camlab.chip.api.SensorFormat;
+import org.camlab.chip.api.judge.Checkable;
+import org.camlab.chip.api.judge.Evidence;
 import org.osgi.service.component.annotations.Component;
 
 /** The CXD3152AR's digital part. */
 @Component(service = ChipModel.class)
-public final class Cxd3152Model implements DspModel {
+public final class Cxd3152Model implements DspModel, Checkable {
     static final String NAME = "cxd3152";
 
     private final Description description = Description.of(
@@ -52,5 +55,10 @@ public final class Cxd3152Model implements DspModel {
     @Override
     public Optional<BootFormat> bootFormat() {
         return Optional.of(new EepromLayout());
+    }
+
+    @Override
+    public Evidence evidence(Rule rule) {
+        return Rules.evidence(rule);
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import org.camlab.bus.api.Origin;
 import org.camlab.bus.api.Rule;
 import org.camlab.bus.api.Severity;
+import org.camlab.chip.api.judge.Evidence;
 
 /** The findings that the model itself reports. */
 final class Rules {
@@ -53,6 +54,17 @@ final class Rules {
             ORDER);
 
     private Rules() {}
+
+    /** What a capture must show before a rule can fire. The rules about the picture fire only while a lab runs. */
+    static Evidence evidence(Rule rule) {
+        if (rule.equals(ADC_RATE)) {
+            return Evidence.of(Evidence.Kind.CLOCK);
+        } else if (rule.equals(POLARITY)) {
+            return Evidence.of().withEdgesOn("SHP", Pins.SHD.name());
+        }
+        boolean lab = List.of(INPUT_RANGE, MODE, NO_SYNC, BOOT_BUS, ORDER).contains(rule);
+        return rule.equals(TEST_PIN) ? Evidence.of() : Evidence.of(lab ? Evidence.Kind.LAB : Evidence.Kind.TRANSFER);
+    }
 
     static Rule rule(String name, Severity severity, Origin origin, String summary) {
         return new Rule(Cxd3152Model.NAME + "." + name, severity, origin, summary);

@@ -15,6 +15,9 @@ import org.camlab.chip.api.Figure;
 import org.camlab.chip.api.Memory;
 import org.camlab.chip.api.MemoryModel;
 import org.camlab.chip.api.Setting;
+import org.camlab.chip.api.judge.Checkable;
+import org.camlab.chip.api.judge.Evidence;
+import org.camlab.chip.api.judge.SpikeFilter;
 import org.camlab.chip.eeprom.dump.DumpImage;
 import org.camlab.chip.eeprom.dump.Dumps;
 import org.camlab.io.Numbers;
@@ -22,7 +25,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The 24C01, whose settings let any 24C01 or 24C02 stand in. */
 @Component(service = ChipModel.class)
-public final class EepromModel implements MemoryModel {
+public final class EepromModel implements MemoryModel, Checkable {
     static final int ADDRESS = 0x50;
 
     static final Setting.Choice SIZE = new Setting.Choice(
@@ -58,7 +61,7 @@ public final class EepromModel implements MemoryModel {
                     pin("SCL", "6", Pin.Role.SERIAL, "I2C clock"),
                     pin("VCC", "8", Pin.Role.POWER, "Supply"),
                     pin("GND", "4", Pin.Role.POWER, "Ground")))
-            .withSettings(List.of(SIZE, PAGE, WRITE_TIME))
+            .withSettings(List.of(SIZE, PAGE, WRITE_TIME, SpikeFilter.WIDTH))
             .withFigures(List.of(
                     new Figure("I2C address", Numbers.hex(ADDRESS, Byte.SIZE), Origin.DATASHEET),
                     new Figure("Erased byte", Numbers.hex(DumpImage.ERASED, Byte.SIZE), Origin.DATASHEET)))
@@ -87,5 +90,10 @@ public final class EepromModel implements MemoryModel {
     @Override
     public void writeDump(Path file, byte[] contents) {
         Dumps.write(file, contents);
+    }
+
+    @Override
+    public Evidence evidence(Rule rule) {
+        return Evidence.of(Evidence.Kind.TRANSFER);
     }
 }

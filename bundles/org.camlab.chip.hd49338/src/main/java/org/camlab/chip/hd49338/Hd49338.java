@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import org.camlab.bus.api.Pin;
 import org.camlab.bus.api.RegisterFile;
 import org.camlab.bus.api.RegisterWrite;
 import org.camlab.bus.api.SerialWord;
@@ -19,9 +20,13 @@ import org.camlab.chip.api.Reading;
 import org.camlab.chip.api.SampleRun;
 import org.camlab.chip.api.Settings;
 import org.camlab.chip.api.State;
+import org.camlab.chip.api.judge.CodeDecoder;
+import org.camlab.chip.api.judge.FixedCode;
+import org.camlab.chip.api.judge.PinAware;
+import org.camlab.chip.api.judge.PinDuty;
 
 /** One chip: it routes words and pins to its blocks, and clocks samples through them. */
-final class Hd49338 implements FrontEnd {
+final class Hd49338 implements FrontEnd, PinAware {
     /** A signal above this is a picture, and not black or dark signal. */
     private static final double PICTURE_VOLTS = 0.01;
 
@@ -80,10 +85,14 @@ final class Hd49338 implements FrontEnd {
     @Override
     public SerialWord transfer(SerialWord word) {
         advance(word.picos());
-        if (awake && calibration.running()) {
+        Optional<RegisterWrite> write = SerialInterface.receive(word, registers, context.findings());
+        // PBLK cannot be read during the word that sets its polarity.
+        boolean turns = write.isPresent()
+                && write.get().address() == Registers.REG2.address()
+                && Registers.SPINV.extract(write.get().value()) != registers.get(Registers.SPINV);
+        if (awake && calibration.running() && !turns) {
             blanking.word(word);
         }
-        Optional<RegisterWrite> write = SerialInterface.receive(word, registers, context.findings());
         if (write.isPresent()) {
             apply(write.get());
         }
@@ -149,6 +158,46 @@ final class Hd49338 implements FrontEnd {
             }
             default -> {}
         }
+    }
+
+    @Override
+    public PinDuty duty(Pin pin) {
+        boolean ccd = awake && path.input() == Input.CDSIN;
+        return switch (pin.role()) {
+            case PIXEL_CLOCK -> PinDuty.of(pin, awake);
+            case BLACK_CLAMP ->
+                PinDuty.of(pin, ccd && !calibration.beforeRelease())
+                        .active(registers.isSet(Registers.OBPINV), Rules.POLARITY);
+            default -> PinDuty.of(pin, ccd).active(registers.isSet(Registers.SPINV), Rules.POLARITY);
+        };
+    }
+
+    @Override
+    public void clock(double hertz, long picos) {
+        calibration.clock(hertz, picos);
+        if (hertz > 0) {
+            limits.clock(hertz);
+        }
+    }
+
+    @Override
+    public void end(long picos) {
+        advance(picos);
+        calibration.end(awake, picos);
+        blanking.end();
+        if (loopRuns()) {
+            obp.checkPolarity(Pins.OBP, Rules.POLARITY, context.findings());
+        }
+    }
+
+    @Override
+    public Optional<FixedCode> fixedCode(boolean blanked) {
+        return driving() ? coder.fixedCode(blanked && polarityKnown && loopRuns()) : Optional.empty();
+    }
+
+    @Override
+    public CodeDecoder decoder() {
+        return coder.decoder();
     }
 
     private void startLine(long picos) {
@@ -260,6 +309,7 @@ final class Hd49338 implements FrontEnd {
         nowPicos = state.keep("nowPicos", nowPicos);
         obpPicos = state.keep("obpPicos", obpPicos);
         linePicos = state.keep("linePicos", linePicos);
+        limits.keepState(state.block("limits"));
         obp.keepState(state.block("obp"));
         pblk.keepState(state.block("pblk"));
         coder.keepState(state.block("coder"));

@@ -1,8 +1,10 @@
 package org.camlab.chip.hd49338;
 
 import java.util.List;
+import java.util.Set;
 import org.camlab.bus.api.PeriodicPin;
 import org.camlab.bus.api.RegisterFile;
+import org.camlab.bus.api.Rule;
 import org.camlab.bus.api.Time;
 import org.camlab.chip.api.ChipContext;
 import org.camlab.chip.api.ChipModel;
@@ -12,11 +14,13 @@ import org.camlab.chip.api.FrontEndModel;
 import org.camlab.chip.api.GainControl;
 import org.camlab.chip.api.PowerOnStep;
 import org.camlab.chip.api.Sampling;
+import org.camlab.chip.api.judge.Checkable;
+import org.camlab.chip.api.judge.Evidence;
 import org.osgi.service.component.annotations.Component;
 
 /** The HD49338 in all four of its variants: F, HF, NP and HNP. */
 @Component(service = ChipModel.class)
-public final class Hd49338Model implements FrontEndModel {
+public final class Hd49338Model implements FrontEndModel, Checkable {
     private static final int USUAL_CLAMP = 9;
     /** Clear of the inhibited time after both sampling pulses, and of the control edges at the period's start. */
     private static final double CLOCK_PHASE = 0.25;
@@ -85,5 +89,20 @@ public final class Hd49338Model implements FrontEndModel {
                 PowerOnStep.Write.of(wanted, Registers.REG0),
                 PowerOnStep.Write.of(wanted, Registers.REG1),
                 PowerOnStep.Write.of(wanted, Registers.REG3));
+    }
+
+    @Override
+    public Evidence evidence(Rule rule) {
+        return Rules.evidence(rule);
+    }
+
+    @Override
+    public Set<Rule> powerOnRules() {
+        return Rules.POWER_ON;
+    }
+
+    @Override
+    public void running(RegisterFile registers) {
+        registers.set(Registers.RESET, 1);
     }
 }

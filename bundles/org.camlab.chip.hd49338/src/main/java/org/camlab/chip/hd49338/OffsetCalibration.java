@@ -36,7 +36,12 @@ final class OffsetCalibration {
     }
 
     private final FindingSink findings;
-    private final double clockHz;
+    private double clockHz;
+    private boolean clockStopped;
+
+    /** When the clocks last started or stopped. */
+    private long clockPicos;
+
     private Phase phase;
     private long sincePicos;
     private long endPicos;
@@ -47,6 +52,7 @@ final class OffsetCalibration {
         clockHz = context.clockHz();
         phase = context.powerOnPicos().isPresent() ? Phase.POWERED : Phase.CALIBRATED;
         sincePicos = context.powerOnPicos().orElse(0);
+        clockPicos = sincePicos;
     }
 
     /** Whether the offset has been cancelled. */
@@ -63,8 +69,36 @@ final class OffsetCalibration {
         return phase == Phase.CALIBRATED || phase == Phase.UNCALIBRATED;
     }
 
+    /** The clocks change their rate, or stop, which is 0. The calibration counts cycles, so its end moves. */
+    void clock(double hertz, long picos) {
+        advance(picos);
+        if (calibrating()) {
+            long leftPicos = endPicos - Math.max(sincePicos, clockStopped ? clockPicos : picos);
+            endPicos = picos + (hertz > 0 && clockHz > 0 ? Math.round(leftPicos * clockHz / hertz) : leftPicos);
+        }
+        clockPicos = clockStopped || hertz == 0 ? picos : clockPicos;
+        clockStopped = hertz == 0;
+        clockHz = clockStopped ? clockHz : hertz;
+    }
+
+    /** No more edges will come from outside, so the chip stays as it is. */
+    void end(boolean awake, long picos) {
+        clock(clockHz, picos);
+        clockStopped = false;
+        if (phase == Phase.RESET) {
+            findings.report(Rules.LEFT_IN_RESET, sincePicos, "RESET stays 0 to the end", SEQUENCE);
+        } else if (awake && (phase == Phase.POWERED || phase == Phase.UNCALIBRATED)) {
+            findings.report(Rules.NO_CALIBRATION, sincePicos, "none follows to the end", SEQUENCE);
+        }
+    }
+
+    /** Whether the chip waits for its reset, or is in it. */
+    boolean beforeRelease() {
+        return phase == Phase.POWERED || phase == Phase.RESET;
+    }
+
     void advance(long picos) {
-        if (calibrating() && picos >= endPicos) {
+        if (calibrating() && !clockStopped && picos >= endPicos) {
             enter(Phase.CALIBRATED, picos);
         }
     }
@@ -76,7 +110,7 @@ final class OffsetCalibration {
         }
         advance(run.picos(from));
         int end = to;
-        while (calibrating() && run.picos(end - 1) >= endPicos) {
+        while (calibrating() && !clockStopped && run.picos(end - 1) >= endPicos) {
             end--;
         }
         return end;
@@ -132,7 +166,7 @@ final class OffsetCalibration {
     private void resetWritten(RegisterFile before, RegisterFile after, long picos) {
         if (!after.isSet(Registers.RESET)) {
             if (phase == Phase.POWERED) {
-                checkElapsed(Rules.EARLY_RESET, picos, CLOCKS_FIRST_PICOS);
+                checkClocksFirst(picos);
             }
             if (phase != Phase.RESET) {
                 enter(Phase.RESET, picos);
@@ -144,6 +178,21 @@ final class OffsetCalibration {
             enter(Phase.UNCALIBRATED, picos);
         } else if (calibrating() && reg2(before) != reg2(after)) {
             early(Registers.REG2.address(), picos);
+        }
+    }
+
+    private void checkClocksFirst(long picos) {
+        String limit = "at least " + Time.text(CLOCKS_FIRST_PICOS);
+        if (clockStopped) {
+            findings.report(Rules.EARLY_RESET, picos, "the clocks are not running", limit + " of clocks");
+        } else if (picos - sincePicos >= CLOCKS_FIRST_PICOS && picos - clockPicos < CLOCKS_FIRST_PICOS) {
+            findings.report(
+                    Rules.EARLY_RESET,
+                    picos,
+                    Time.text(Math.max(0, picos - clockPicos)) + " after the clocks start",
+                    limit);
+        } else {
+            checkElapsed(Rules.EARLY_RESET, picos, CLOCKS_FIRST_PICOS);
         }
     }
 
@@ -165,7 +214,8 @@ final class OffsetCalibration {
         String register = "REG" + address;
         if (calibrating()) {
             String seen = register + " " + Time.text(picos - sincePicos) + " after the reset ended";
-            String limit = "at least " + CLOCKS + " clocks, " + Time.text(endPicos - sincePicos);
+            String limit =
+                    "at least " + CLOCKS + " clocks" + (clockStopped ? "" : ", " + Time.text(endPicos - sincePicos));
             findings.report(Rules.EARLY_WORD, picos, seen, limit);
         } else {
             findings.report(Rules.EARLY_WORD, picos, register + " while in reset", "after " + SEQUENCE);
@@ -192,6 +242,9 @@ final class OffsetCalibration {
     }
 
     void keepState(State state) {
+        clockHz = state.keep("clockHz", clockHz);
+        clockStopped = state.keep("clockStopped", clockStopped);
+        clockPicos = state.keep("clockPicos", clockPicos);
         phase = state.keep("phase", phase);
         sincePicos = state.keep("sincePicos", sincePicos);
         endPicos = state.keep("endPicos", endPicos);

@@ -3,6 +3,7 @@ package org.camlab.chip.hd49338;
 import org.camlab.bus.api.FindingSink;
 import org.camlab.bus.api.RegisterFile;
 import org.camlab.chip.api.ChipContext;
+import org.camlab.chip.api.State;
 import org.camlab.io.Numbers;
 
 /** Checks the supply, the clock and the two capacitors against what the registers ask of them. */
@@ -15,11 +16,20 @@ final class OperatingLimits {
     private static final double CLOCK_TOLERANCE = 1.0001;
 
     private final FindingSink findings;
-    private final double clockHz;
+    private double clockHz;
 
     OperatingLimits(ChipContext context) {
         findings = context.findings();
         clockHz = context.clockHz();
+    }
+
+    /** The clock runs at another rate. */
+    void clock(double hertz) {
+        clockHz = hertz;
+    }
+
+    void keepState(State state) {
+        clockHz = state.keep("clockHz", clockHz);
     }
 
     void checkSupply(Parameters parameters, long picos) {

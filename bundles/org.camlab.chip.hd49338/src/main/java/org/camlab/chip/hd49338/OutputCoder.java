@@ -5,6 +5,9 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.camlab.bus.api.RegisterFile;
 import org.camlab.chip.api.State;
+import org.camlab.chip.api.judge.CodeDecoder;
+import org.camlab.chip.api.judge.FixedCode;
+import org.camlab.chip.hd49338.code.OutputDecoder;
 import org.camlab.chip.hd49338.code.OutputFormat;
 
 /** What lies between the converter and the data pins: pre-blanking, the output codes and the test pattern (table 3). */
@@ -88,6 +91,36 @@ final class OutputCoder {
     private void remember(int sample) {
         beforeLast = last;
         last = sample;
+    }
+
+    /** What the pins carry whatever the signal: the test pattern, or else the clamp level if they are blanked. */
+    Optional<FixedCode> fixedCode(boolean blanked) {
+        if (testPattern) {
+            return Optional.of(FixedCode.testPattern(TEST_PATTERN ^ format.invertedBits()));
+        }
+        return blanked ? Optional.of(FixedCode.clampLevel(clampLsb, 0)) : Optional.empty();
+    }
+
+    /** The way back from the pins to the samples. */
+    CodeDecoder decoder() {
+        OutputDecoder decoder = new OutputDecoder(format);
+        int mask = historyMask;
+        return testPattern
+                ? CodeDecoder.PLAIN
+                : new CodeDecoder() {
+                    private int blankings;
+
+                    @Override
+                    public int decode(int pins, boolean blanking) {
+                        blankings = (blankings << 1 | (blanking ? 1 : 0)) & mask;
+                        return blankings >> BLANKING_CLOCKS != 0 ? decoder.blanked(pins) : decoder.decode(pins);
+                    }
+
+                    @Override
+                    public void clampPulse() {
+                        decoder.obp();
+                    }
+                };
     }
 
     /** The name of what the pins carry, unless it is plain binary. */

@@ -8,9 +8,12 @@ import static org.camlab.bus.api.Severity.NOTE;
 import static org.camlab.bus.api.Severity.WARNING;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.camlab.bus.api.Origin;
 import org.camlab.bus.api.Rule;
 import org.camlab.bus.api.Severity;
+import org.camlab.chip.api.judge.Evidence;
 
 /** The misuse that the model itself reports. */
 final class Rules {
@@ -29,6 +32,7 @@ final class Rules {
             rule("early-word", WARNING, DATASHEET, "a register is set before the offset calibration has ended");
     static final Rule NO_CALIBRATION =
             rule("calibration-skipped", WARNING, DATASHEET, "the chip is used without an offset calibration");
+    static final Rule LEFT_IN_RESET = rule("ends-in-reset", WARNING, DERIVED, "the chip is left in reset");
     static final Rule BLANKED_CALIBRATION =
             rule("calibration-blanked", WARNING, DATASHEET, "the offset calibration runs during vertical blanking");
     static final Rule LATE_OBP = rule("late-obp", NOTE, DATASHEET, "OBP has not started when the reset ends");
@@ -65,6 +69,7 @@ final class Rules {
             RELEASE_WORD,
             EARLY_WORD,
             NO_CALIBRATION,
+            LEFT_IN_RESET,
             BLANKED_CALIBRATION,
             LATE_OBP,
             STANDBY_RECOVERY,
@@ -80,7 +85,35 @@ final class Rules {
             POLARITY,
             BLANKED_OBP);
 
+    /** The steps from power on to a calibrated chip. */
+    static final Set<Rule> POWER_ON = Set.of(
+            EARLY_RESET, SHORT_RESET, RELEASE_WORD, EARLY_WORD, NO_CALIBRATION, LEFT_IN_RESET, BLANKED_CALIBRATION);
+
     private Rules() {}
+
+    /** What a capture must show before a rule can fire. */
+    static Evidence evidence(Rule rule) {
+        Evidence word = Evidence.of(Evidence.Kind.TRANSFER);
+        Evidence reset = word.when("a word with RESET = 0", registers -> !registers.isSet(Registers.RESET));
+        if (List.of(STANDBY_RECOVERY, SUPPLY, BLACK_RANGE, OVERLOAD).contains(rule)) {
+            return Evidence.of(Evidence.Kind.LAB);
+        } else if (List.of(CLOCK_FAST, CLOCK_SLOW, SPARE_POWER, LOOP_RINGS, LOOP_DIVERGES)
+                .contains(rule)) {
+            return Evidence.of(Evidence.Kind.TRANSFER, Evidence.Kind.CLOCK)
+                    .when("a word with RESET = 1", registers -> registers.isSet(Registers.RESET));
+        }
+        return Map.of(
+                        C4, word.when("a word with RESET = 1", registers -> registers.isSet(Registers.RESET)),
+                        ACTIVE_VIDEO, word.withEdgesOn(Pins.PBLK),
+                        EARLY_RESET, Evidence.of(Evidence.Kind.TRANSFER, Evidence.Kind.POWER_ON),
+                        NO_CALIBRATION, Evidence.of(Evidence.Kind.POWER_ON),
+                        BLANKED_CALIBRATION, reset.withEdgesOn(Pins.PBLK, Pins.OBP),
+                        LATE_OBP, reset.withEdgesOn(Pins.OBP),
+                        POLARITY, Evidence.of().withEdgesOn(Pins.OBP),
+                        BLANKED_OBP, word.withEdgesOn(Pins.PBLK, Pins.OBP))
+                .getOrDefault(
+                        rule, List.of(SHORT_RESET, RELEASE_WORD, EARLY_WORD).contains(rule) ? reset : word);
+    }
 
     static Rule rule(String name, Severity severity, Origin origin, String summary) {
         return new Rule("hd49338." + name, severity, origin, summary);

@@ -36,7 +36,8 @@ class ImportsTest {
                     // The board reads captures, to replay them.
                     .filteredOn(other -> !(name.equals("pipeline")
                             && (other.startsWith("org.camlab.capture") || other.equals("org.camlab.board.api"))))
-                    .isSubsetOf("org.camlab.io", "org.camlab.bus.api", "org.camlab.chip.api");
+                    .isSubsetOf(
+                            "org.camlab.io", "org.camlab.bus.api", "org.camlab.chip.api", "org.camlab.chip.api.judge");
         }
     }
 
@@ -47,7 +48,8 @@ class ImportsTest {
                     .toList()) {
                 assertThat(imports(jar))
                         .as(jar.toString())
-                        .noneMatch(name -> name.startsWith("org.camlab.chip.") && !name.equals("org.camlab.chip.api"));
+                        .noneMatch(
+                                name -> name.startsWith("org.camlab.chip.") && !name.startsWith("org.camlab.chip.api"));
                 assertThat(jar.getFileName().toString()).doesNotContain("example");
             }
         }

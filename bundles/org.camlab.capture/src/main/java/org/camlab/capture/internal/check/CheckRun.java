@@ -1,19 +1,19 @@
 package org.camlab.capture.internal.check;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.camlab.bus.api.FindingLog;
 import org.camlab.bus.api.Pin;
 import org.camlab.bus.api.PinSink;
 import org.camlab.bus.api.Port;
-import org.camlab.bus.api.Rule;
-import org.camlab.bus.api.TimingChecker;
 import org.camlab.bus.api.TimingRule;
+import org.camlab.bus.api.Wires;
 import org.camlab.capture.Channel;
 import org.camlab.capture.CheckOptions;
 import org.camlab.capture.CheckReport;
@@ -25,6 +25,7 @@ import org.camlab.capture.internal.read.OpenCapture;
 import org.camlab.capture.internal.read.Source;
 import org.camlab.capture.internal.read.SpiFrames;
 import org.camlab.chip.api.ChipModel;
+import org.camlab.chip.api.judge.Checkable;
 import org.camlab.io.InputException;
 import org.camlab.io.Names;
 
@@ -32,17 +33,44 @@ import org.camlab.io.Names;
 public final class CheckRun {
     private final OpenCapture capture;
     private final ChipPackage chip;
+    private final boolean fromPowerOn;
+    private final Optional<Consumer<int[]>> lines;
     private final CheckOptions options;
     private final PinMatcher matcher;
     private final Map<String, ChannelBit> leads;
 
     /** Matches the capture's channels to the pins of the parts in one package. */
     public CheckRun(OpenCapture capture, List<ChipModel> models, CheckOptions options) {
+        this(capture, models, options, false, Optional.empty());
+    }
+
+    /**
+     * The same, with more to do.
+     *
+     * @param fromPowerOn whether the capture begins with the supply
+     * @param lines takes each line of samples that the data pins carry
+     */
+    public CheckRun(
+            OpenCapture capture,
+            List<ChipModel> models,
+            CheckOptions options,
+            boolean fromPowerOn,
+            Optional<Consumer<int[]>> lines) {
+        this.fromPowerOn = fromPowerOn;
+        this.lines = lines;
         this.capture = capture;
         this.options = options;
-        chip = ChipPackage.of(models, options.settings());
+        ChipPackage own = ChipPackage.of(models, options.settings());
+        chip = lines.isEmpty()
+                ? own
+                : own.over(new Wires(Stream.concat(own.wires().names().stream(), Stream.of(LineGrabber.LINE_PIN))
+                        .distinct()
+                        .toList()));
         if (chip.port().isEmpty() && chip.timing().isEmpty()) {
             throw new InputException("the " + chip.name() + " has neither a serial bus nor timing rules to check");
+        }
+        if (capture.source() instanceof Source.Edges edges) {
+            edges.requireTimes();
         }
         matcher = new PinMatcher(capture, chip);
         leads = capture.hasEdges() ? matcher.match(options.map()) : Map.of();
@@ -85,18 +113,28 @@ public final class CheckRun {
     private CheckReport run(Consumer<Transfer> listener, PinSink watcher) {
         // Clocks and pulses can be checked without the bus, but a part of the bus is a mistake.
         boolean timingAlone = chip.serialPins().stream().noneMatch(leads::containsKey)
-                && chip.timing().stream().anyMatch(rule -> missing(rule).isEmpty());
+                && (lines.isPresent()
+                        || chip.timing().stream().anyMatch(rule -> missing(rule).isEmpty()));
         if (!hasBus() && !timingAlone) {
             throw lacksBus();
         }
         double clockHz = options.clockHz() == 0 && capture.source() instanceof Source.Edges edges
                 ? ClockMeter.measure(edges, leads, chip, capture.samplePicos())
                 : options.clockHz();
-        ChipUnderTest tested = new ChipUnderTest(chip, options, clockHz, capture.samplePicos(), listener);
+        long captured = leads.keySet().stream().mapToLong(chip.wires()::mask).sum();
+        ChipUnderTest.Taking taking =
+                new ChipUnderTest.Taking(captured, clockHz, capture.samplePicos(), powerOnPicos());
+        List<LineGrabber> grabbers = new ArrayList<>();
+        ChipUnderTest tested = new ChipUnderTest(chip, options, taking, transfer -> {
+            grabbers.forEach(LineGrabber::follow);
+            listener.accept(transfer);
+        });
+        lines.ifPresent(taker -> grabbers.add(new LineGrabber(tested, capture, taker)));
         if (capture.source() instanceof Source.Edges edges) {
-            play(edges, tested, watcher);
+            play(edges, tested, grabbers.isEmpty() ? watcher : grabbers.get(0));
         } else if (capture.source() instanceof Source.Table table) {
             play(table, tested);
+            tested.judge().end(tested.at(0));
         }
         if (hasBus() && !tested.addressed()) {
             tested.findings().report(FileRules.NO_TRAFFIC, 0, "", "");
@@ -104,17 +142,26 @@ public final class CheckRun {
         return report(tested, clockHz);
     }
 
+    /** Power comes at time 0, or with the first sample if an analyser counts from its trigger. */
+    private OptionalLong powerOnPicos() {
+        long first = 0;
+        if (fromPowerOn && capture.source() instanceof Source.Edges edges) {
+            first = Math.min(0, new ChannelRouter(leads, chip, (picos, high, known) -> {}, () -> false).play(edges));
+        }
+        return fromPowerOn ? OptionalLong.of(first) : OptionalLong.empty();
+    }
+
     private void play(Source.Edges edges, ChipUnderTest tested, PinSink watcher) {
         edges.assumption().ifPresent(words -> tested.findings().report(FileRules.ASSUMED, 0, words, ""));
-        PinFollower follower = new PinFollower(tested, capture, leads.keySet(), options.pins());
+        PinFollower follower = new PinFollower(tested, capture, leads.keySet(), options);
         PinSink both = (picos, high, known) -> {
             follower.levels(picos, high, known);
             watcher.levels(picos, high, known);
         };
-        follower.end(new ChannelRouter(leads, chip, both, () -> true).play(edges));
-        TimingChecker.Verdict verdict = tested.checker().drain();
-        verdict.broken().forEach(tested.findings()::add);
-        verdict.undecided().forEach(tested.findings()::add);
+        long endPicos = new ChannelRouter(leads, chip, both, () -> true).play(edges);
+        follower.end(endPicos);
+        tested.judge().end(endPicos);
+        tested.judge().drain(tested.findings()::add);
     }
 
     private void play(Source.Table table, ChipUnderTest tested) {
@@ -132,11 +179,7 @@ public final class CheckRun {
         }
         Port port = chip.port().orElseThrow();
         if (port instanceof Port.I2c bus) {
-            table.read(
-                    analyser,
-                    bus.address(),
-                    new I2cAssembler(new I2cFollower(tested, bus.address()), capture, findings),
-                    findings);
+            table.read(analyser, bus.address(), I2cAssembler.judged(tested, bus, capture), findings);
         } else if (port instanceof Port.ThreeWire bus) {
             table.read(
                     analyser,
@@ -166,16 +209,7 @@ public final class CheckRun {
     }
 
     private CheckReport report(ChipUnderTest tested, double clockHz) {
-        Set<Rule> used = tested.checker().used();
-        Set<String> checked = new LinkedHashSet<>();
-        Map<String, String> unchecked = new LinkedHashMap<>();
-        for (TimingRule rule : chip.timing()) {
-            if (used.contains(rule.rule())) {
-                checked.add(rule.rule().name());
-            } else {
-                unchecked.putIfAbsent(rule.rule().name(), whyUnchecked(rule, clockHz));
-            }
-        }
+        Coverage coverage = new Coverage(tested, capture.hasEdges(), leads.keySet());
         Map<String, String> channels = new LinkedHashMap<>();
         leads.forEach((pin, lead) -> channels.put(pin, lead.toString()));
         return new CheckReport(
@@ -183,20 +217,11 @@ public final class CheckRun {
                 clockHz,
                 tested.chip().registers().copy(),
                 tested.written(),
-                List.copyOf(checked),
-                unchecked,
-                tested.findings().list());
-    }
-
-    private String whyUnchecked(TimingRule rule, double clockHz) {
-        if (!capture.hasEdges()) {
-            return "a table has no timing";
-        } else if (!missing(rule).isEmpty()) {
-            return "needs " + String.join(" and ", missing(rule));
-        }
-        return clockHz == 0 && TimingChecker.countsClocks(rule)
-                ? "needs the pixel clock, or --clock"
-                : "the case does not arise";
+                coverage.checked(),
+                coverage.unchecked(),
+                tested.findings().list().stream()
+                        .map(finding -> fromPowerOn ? Checkable.fromPowerOn(chip.main(), finding) : finding)
+                        .toList());
     }
 
     /** The pins that a rule needs and the capture lacks. A mode pin that gates it can be assumed. */

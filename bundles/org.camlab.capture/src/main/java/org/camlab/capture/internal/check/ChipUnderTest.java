@@ -1,7 +1,10 @@
 package org.camlab.capture.internal.check;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -15,15 +18,20 @@ import org.camlab.bus.api.Port;
 import org.camlab.bus.api.Register;
 import org.camlab.bus.api.RegisterFile;
 import org.camlab.bus.api.RegisterWrite;
+import org.camlab.bus.api.Rule;
 import org.camlab.bus.api.SerialWord;
 import org.camlab.bus.api.ThreeWireDevice;
-import org.camlab.bus.api.Time;
-import org.camlab.bus.api.TimingChecker;
+import org.camlab.bus.api.TimingRule;
 import org.camlab.capture.CheckOptions;
 import org.camlab.capture.Transfer;
 import org.camlab.capture.internal.read.CaptureFile;
 import org.camlab.chip.api.Chip;
 import org.camlab.chip.api.ChipContext;
+import org.camlab.chip.api.ChipModel;
+import org.camlab.chip.api.Description;
+import org.camlab.chip.api.judge.Checkable;
+import org.camlab.chip.api.judge.ChipJudge;
+import org.camlab.chip.api.judge.JudgedPins;
 
 /** The chip of a check, with what the capture has done to it. */
 public final class ChipUnderTest {
@@ -33,28 +41,55 @@ public final class ChipUnderTest {
     private final Chip chip;
     private final Set<Integer> written = new TreeSet<>();
     private final Consumer<Transfer> listener;
-    private final TimingChecker checker;
+    private final JudgedPins pins;
+    private final ChipJudge judge;
+    private final boolean fromPowerOn;
+    private final Set<Integer> given = new HashSet<>();
+    private final Set<Rule> met = new HashSet<>();
+
+    /** The rules whose evidence needs a state of the registers that has not been seen yet. */
+    private final Map<Rule, TimingRule.Condition> awaited = new HashMap<>();
+
     private long nowPicos = -2 * CaptureFile.LATEST_PICOS;
     private boolean addressed;
 
-    ChipUnderTest(
-            ChipPackage chipPackage,
-            CheckOptions options,
-            double clockHz,
-            long samplePicos,
-            Consumer<Transfer> listener) {
+    /**
+     * How the capture was taken.
+     *
+     * @param captured the wires that have a channel
+     * @param powerOnPicos when the supply came up, if the capture begins there
+     */
+    record Taking(long captured, double clockHz, long samplePicos, OptionalLong powerOnPicos) {}
+
+    ChipUnderTest(ChipPackage chipPackage, CheckOptions options, Taking taking, Consumer<Transfer> listener) {
+        fromPowerOn = taking.powerOnPicos().isPresent();
         this.chipPackage = chipPackage;
         this.listener = listener;
-        ChipContext context = new ChipContext(0, options.settings(), findings, clockHz, OptionalLong.empty());
+        ChipContext context = new ChipContext(0, options.settings(), findings, taking.clockHz(), taking.powerOnPicos());
         chipPackage.models().forEach(model -> parts.add(model.create(context)));
         chip = parts.get(chipPackage.models().indexOf(chipPackage.main()));
         List<Finding> own = findings.list();
         options.earlier().forEach(this::write);
+        options.earlier().forEach(write -> given.add(write.address()));
         findings.clear();
         own.forEach(findings::add);
-        double periodPicos = clockHz > 0 ? Time.SECOND / clockHz : 0;
-        checker = new TimingChecker(
-                chipPackage.timing(), chipPackage.wires(), chip.registers(), periodPicos, samplePicos);
+        List<JudgedPins.Part> described = new ArrayList<>();
+        for (int i = 0; i < parts.size(); i++) {
+            ChipModel model = chipPackage.models().get(i);
+            Description description = model.description(options.settings());
+            described.add(new JudgedPins.Part(description, parts.get(i)));
+            if (model instanceof Checkable checkable) {
+                description
+                        .rules()
+                        .forEach(rule -> checkable.evidence(rule).state().ifPresent(state -> awaited.put(rule, state)));
+            }
+        }
+        pins = new JudgedPins(
+                described, chipPackage.wires(), taking.captured(), taking.clockHz(), taking.samplePicos());
+        judge = new ChipJudge(pins, true);
+        if (fromPowerOn) {
+            judge.fromPowerOn();
+        }
     }
 
     ChipPackage chipPackage() {
@@ -69,8 +104,35 @@ public final class ChipUnderTest {
         return findings;
     }
 
-    TimingChecker checker() {
-        return checker;
+    ChipJudge judge() {
+        return judge;
+    }
+
+    JudgedPins pins() {
+        return pins;
+    }
+
+    boolean fromPowerOn() {
+        return fromPowerOn;
+    }
+
+    /** Whether a register's value is known, and not merely assumed. */
+    boolean knows(int address) {
+        return fromPowerOn || written.contains(address) || given.contains(address);
+    }
+
+    /** Notes that a rule has met what it takes to fire. */
+    void met(Rule rule) {
+        met.add(rule);
+    }
+
+    boolean hasMet(Rule rule) {
+        return met.contains(rule);
+    }
+
+    /** Whether no transfer has yet brought the registers to the state that a rule needs. */
+    boolean awaits(Rule rule) {
+        return awaited.containsKey(rule);
     }
 
     Set<Integer> written() {
@@ -113,8 +175,24 @@ public final class ChipUnderTest {
     String wrote(int address) {
         RegisterFile registers = chip.registers();
         Optional<Register> register = registers.map().at(address);
-        register.ifPresent(known -> checker.follow(registers, written.add(address)));
+        if (register.isPresent()) {
+            judge.follow(written.add(address));
+            if (!awaited.isEmpty()) {
+                RegisterFile shown = shown();
+                awaited.values().removeIf(state -> state.test().test(shown));
+            }
+        }
         return register.map(known -> explain(registers, known)).orElse("");
+    }
+
+    /** The registers, with those that the capture has not written as in a chip at work. */
+    private RegisterFile shown() {
+        RegisterFile shown = new RegisterFile(chip.registers().map());
+        if (!fromPowerOn && chipPackage.main() instanceof Checkable checkable) {
+            checkable.running(shown);
+        }
+        written.forEach(address -> shown.write(address, chip.registers().read(address)));
+        return shown;
     }
 
     /** What a value of a register would mean, in words. */

@@ -6,6 +6,7 @@ import org.camlab.bus.api.Pin;
 import org.camlab.bus.api.PinSink;
 import org.camlab.bus.api.Time;
 import org.camlab.capture.internal.read.Source;
+import org.camlab.chip.api.judge.JudgedPins;
 
 /** Measures the pixel clock from the first cycles of a pin that runs at its rate, or at twice that. */
 final class ClockMeter implements PinSink {
@@ -34,7 +35,12 @@ final class ClockMeter implements PinSink {
                 new ChannelRouter(Map.of(pin.name(), lead), chip, meter, () -> meter.count < CYCLES).play(source);
                 double picos = meter.periodPicos();
                 int cycles = pin.role() == Pin.Role.DOUBLE_CLOCK ? 2 : 1;
-                return picos > LEAST_SAMPLES * samplePicos ? Time.SECOND / (picos * cycles) : 0;
+                if (picos > 0) {
+                    // A legal clock that is nearly as fast as the sampling would look just the same.
+                    boolean alias = samplePicos > 0
+                            && 1.0 / samplePicos - 1 / picos <= 1.0 / JudgedPins.shortestCyclePicos(chip.timing(), pin);
+                    return picos > LEAST_SAMPLES * samplePicos && !alias ? Time.SECOND / (picos * cycles) : 0;
+                }
             }
         }
         return 0;

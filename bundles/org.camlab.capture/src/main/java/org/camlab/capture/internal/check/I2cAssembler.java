@@ -2,12 +2,15 @@ package org.camlab.capture.internal.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.camlab.bus.api.FindingSink;
 import org.camlab.bus.api.I2cListener;
 import org.camlab.bus.api.I2cTransaction;
+import org.camlab.bus.api.Port;
 import org.camlab.bus.api.Time;
 import org.camlab.capture.internal.read.FileRules;
 import org.camlab.capture.internal.read.OpenCapture;
+import org.camlab.chip.api.judge.I2cJudge;
 
 /** Gathers the bytes after each START into a transaction, and reports those that are cut off. */
 final class I2cAssembler implements I2cListener {
@@ -33,10 +36,17 @@ final class I2cAssembler implements I2cListener {
     private boolean lastAcked;
     private boolean cut;
 
-    I2cAssembler(I2cFollower follower, OpenCapture capture, FindingSink findings) {
+    private I2cAssembler(I2cFollower follower, OpenCapture capture, FindingSink findings) {
         this.follower = follower;
         this.capture = capture;
         this.findings = findings;
+    }
+
+    /** Where a capture's I2C traffic goes: past the judge, and then to the chip. */
+    static I2cListener judged(ChipUnderTest tested, Port.I2c port, OpenCapture capture) {
+        return new I2cJudge(
+                Optional.of(new I2cAssembler(new I2cFollower(tested, port.address()), capture, tested.findings())),
+                tested.findings());
     }
 
     @Override
@@ -78,10 +88,6 @@ final class I2cAssembler implements I2cListener {
     @Override
     public void cut(long picos, int bits) {
         cut = true;
-        if (state == State.OPEN) {
-            findings.report(
-                    FileRules.BYTE_CUT, picos, bits + " bits of " + (header < 0 ? "an address" : "a byte"), "8 bits");
-        }
     }
 
     @Override
@@ -116,8 +122,6 @@ final class I2cAssembler implements I2cListener {
             findings.report(FileRules.BEGINS, beginPicos, "not applied" + guess, "");
         } else if (state == State.OPEN && header >= 0) {
             follower.follow(transaction(stopped), picos, ended, acknowledges > bytes.size());
-        } else if (state == State.OPEN && ended && !cut) {
-            findings.report(FileRules.NO_ADDRESS, beginPicos, "", "");
         }
         state = State.IDLE;
     }

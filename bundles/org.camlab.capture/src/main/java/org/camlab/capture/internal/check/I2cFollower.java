@@ -27,6 +27,7 @@ final class I2cFollower {
     private final I2cDevice device;
     private final Optional<BootFormat> boot;
     private final int bootBytes;
+    private final ReadBack readBack;
 
     /** The register or the place in memory that the chip was last pointed at. */
     private OptionalInt pointer = OptionalInt.empty();
@@ -42,6 +43,7 @@ final class I2cFollower {
                     "the " + tested.chipPackage().name() + " declares an I2C port and does not answer on it");
         }
         device = slave;
+        readBack = new ReadBack(tested);
         boot = tested.chipPackage().main() instanceof DspModel dsp ? dsp.bootFormat() : Optional.empty();
         RegisterFile reset = new RegisterFile(tested.chip().registers().map());
         bootBytes = boot.map(format -> format.encode(reset, Map.of()).length).orElse(Integer.MAX_VALUE);
@@ -80,6 +82,9 @@ final class I2cFollower {
         if (transaction.stopped()) {
             device.stop(tested.at(endPicos));
         }
+        if (own && !transaction.read() && transaction.acked()) {
+            readBack.written(bytes);
+        }
         tested.tell(
                 new Transfer(
                         tested.chipPackage().name(), transaction, endPicos, BigInteger.ZERO, ended, meaning, implied),
@@ -107,7 +112,10 @@ final class I2cFollower {
     private String read(List<Integer> bytes, boolean ready, long picos) {
         StringJoiner words = new StringJoiner("; ");
         for (int i = 0; i < bytes.size() && ready; i++) {
-            device.read(picos);
+            int expected = device.read(picos);
+            if (pointer.isPresent()) {
+                readBack.read(pointer.getAsInt() + i, bytes.get(i), expected, picos);
+            }
             if (pointer.isPresent() && hasRegisters() && i <= MOST_EXPLAINED) {
                 explain(words, i, tested.explain(pointer.getAsInt() + i, bytes.get(i)));
             }

@@ -7,7 +7,6 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.camlab.io.InputException;
@@ -23,7 +22,7 @@ public record CaptureFile(Path path) {
     private static final Pattern VCD_KEYWORD =
             Pattern.compile("(?m)^[ \\t]*\\$(date|version|timescale|scope|var|comment|enddefinitions)\\s");
 
-    public Source source(OptionalDouble sampleHz) {
+    public Source source(ReadOptions options) {
         if (Files.exists(path) && !Files.isRegularFile(path)) {
             throw fault(
                     Files.isDirectory(path)
@@ -32,26 +31,35 @@ public record CaptureFile(Path path) {
         }
         byte[] head = head();
         if (head.length > 1 && head[0] == 'P' && head[1] == 'K') {
-            return new SigrokSession(this, sampleHz);
+            return new SigrokSession(this, options.sampleHz());
         }
         String text = TextFile.decode(head);
         if (text.isBlank()) {
             throw fault("is empty");
         } else if (VCD_KEYWORD.matcher(text).find()) {
-            return new VcdReader(this);
+            return new VcdReader(this, options.sampleHz().orElse(0));
         } else if (text.indexOf('\0') >= 0) {
-            throw fault("is not a capture that camlab reads; save it as VCD, as a sigrok session or as Saleae's CSV");
+            throw ForeignFormats.refuse(
+                    this,
+                    entry -> false,
+                    "is not a capture that camlab reads; save it as VCD, as a sigrok session or as CSV");
         }
-        return CsvFormats.open(this, sampleHz);
+        return CsvFormats.open(this, options);
     }
 
-    /** The bytes, unpacked if the file is gzipped. */
+    /** The bytes, unpacked if the file is gzipped or FST. */
     InputStream open() throws IOException {
         InputStream in = new BufferedInputStream(Files.newInputStream(path), HEAD_BYTES);
         try {
-            in.mark(2);
-            boolean packed = (in.read() | in.read() << Byte.SIZE) == GZIPInputStream.GZIP_MAGIC;
+            in.mark(FstStream.markLength());
+            byte[] mark = in.readNBytes(FstStream.markLength());
             in.reset();
+            if (FstStream.begins(mark)) {
+                in.close();
+                return new FstStream(this);
+            }
+            boolean packed =
+                    mark.length > 1 && ((mark[0] & 0xFF) | (mark[1] & 0xFF) << Byte.SIZE) == GZIPInputStream.GZIP_MAGIC;
             return packed ? new GZIPInputStream(in, HEAD_BYTES) : in;
         } catch (IOException e) {
             in.close();

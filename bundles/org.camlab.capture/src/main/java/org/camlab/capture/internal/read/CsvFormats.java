@@ -2,23 +2,20 @@ package org.camlab.capture.internal.read;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.camlab.io.InputException;
 
-/** Tells Saleae's CSV exports apart by their headers. */
+/** Tells CSV files apart by their headers. */
 final class CsvFormats {
-    private static final Pattern TIME = Pattern.compile("time(stamp)?([mun]?s)?|samples?(number)?");
 
     private CsvFormats() {}
 
-    static Source open(CaptureFile file, OptionalDouble sampleHz) {
+    static Source open(CaptureFile file, ReadOptions options) {
         try (CsvRows rows = rows(file)) {
             if (rows.column("starttime") >= 0) {
                 return new Logic2Table(file, rows);
             }
-            return rows.column("packetid") >= 0 ? new Logic1Table(file, rows) : new RawCsv(file, rows, sampleHz);
+            return rows.column("packetid") >= 0 ? new Logic1Table(file, rows) : new RawCsv(file, rows, options);
         } catch (IOException e) {
             throw InputException.of(file.path(), e);
         }
@@ -36,14 +33,12 @@ final class CsvFormats {
         }
     }
 
-    static boolean isTime(String key) {
-        return TIME.matcher(key).matches();
-    }
-
     private static CsvRows rows(CaptureFile file) throws IOException {
         return CsvRows.open(
                 file,
                 keys -> keys.containsAll(List.of("type", "starttime"))
-                        || keys.stream().anyMatch(CsvFormats::isTime));
+                        || keys.contains("logic")
+                        || CsvTimes.isTime(keys.get(0))
+                        || keys.stream().anyMatch(key -> key.length() > 1 && CsvTimes.isTime(key)));
     }
 }

@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.camlab.io.InputException;
 
 /** The rows of a CSV file under its header, whatever it is parted by. Title rows and empty rows are passed over. */
@@ -14,6 +17,9 @@ final class CsvRows implements AutoCloseable {
     static final int LONGEST_ROW = 1 << 16;
     static final int MOST_TITLE_ROWS = 100;
     private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
+    private static final Pattern REMARK =
+            Pattern.compile("# |```|; [A-Z]|META |FRAME-(BEGIN|END)|\\w+: [-\\d.]+ \\w?V");
+    private static final Pattern LEVELS = Pattern.compile("\\d++ *+([,;\\t|]) *+[01](?: *+\\1 *+[-+.\\de]++)*+");
     private static final int END = -1;
     private static final char DOS_END = 0x1A;
 
@@ -24,6 +30,9 @@ final class CsvRows implements AutoCloseable {
     private final List<String> cells = new ArrayList<>();
     private final BitSet quoted = new BitSet();
     private List<String> header = List.of();
+    private final List<String> remarks = new ArrayList<>();
+    private int columns;
+    private boolean headerIsRow;
     private char delimiter = ',';
     private int at;
     private int filled;
@@ -36,16 +45,34 @@ final class CsvRows implements AutoCloseable {
         this.reader = reader;
     }
 
-    /** Opens a file at the first row that a test takes for its header. */
+    /**
+     * Opens a file at the first row that a test takes for its header. A file with no such row may still be one of bare
+     * levels, under the names of its channels or under nothing.
+     */
     static CsvRows open(CaptureFile file, Predicate<List<String>> isHeader) throws IOException {
-        CsvRows rows = new CsvRows(file, file.text());
-        try {
-            rows.findHeader(isHeader);
-            return rows;
-        } catch (IOException | InputException e) {
-            rows.close();
-            throw e;
+        for (boolean bare : new boolean[] {false, true}) {
+            CsvRows rows = new CsvRows(file, file.text());
+            boolean found = false;
+            try {
+                found = bare ? rows.findLevels() : rows.findHeader(isHeader);
+                if (found) {
+                    return rows;
+                }
+            } finally {
+                if (!found) {
+                    rows.close();
+                }
+            }
         }
+        throw ForeignFormats.refuse(
+                file,
+                entry -> false,
+                "is neither VCD, nor a sigrok session, nor CSV with a header such as 'Time [s],CS,SCK' or 'name,type,start_time'");
+    }
+
+    /** The lines above the header. */
+    List<String> remarks() {
+        return remarks;
     }
 
     /** A column's title with only its letters and digits, in lower case. */
@@ -64,12 +91,14 @@ final class CsvRows implements AutoCloseable {
 
     /** Moves to the next row that holds anything, unless the file ends. */
     boolean next() throws IOException {
-        while (readRow(true)) {
+        while (headerIsRow || readRow(true)) {
+            headerIsRow = false;
             split();
             int used = used();
-            if (used > header.size()) {
-                throw fault("the row has " + used + " cells, and the header has " + header.size());
+            if (used > columns && !isRemark(row)) {
+                throw fault("the row has " + used + " cells, and the header has " + columns);
             } else if (used > 0
+                    && !isRemark(row)
                     && !isRemark(cells.get(0))
                     && !cells.subList(0, used).equals(header)) {
                 return true;
@@ -96,25 +125,56 @@ final class CsvRows implements AutoCloseable {
         reader.close();
     }
 
-    private void findHeader(Predicate<List<String>> isHeader) throws IOException {
+    private boolean findHeader(Predicate<List<String>> isHeader) throws IOException {
         for (int i = 0; i < MOST_TITLE_ROWS && readRow(false); i++) {
             for (char candidate : DELIMITERS) {
                 delimiter = candidate;
-                split();
-                header = cells.subList(0, used()).stream().map(String::strip).toList();
+                takeHeader();
                 if (header.size() > 1
+                        && !isRemark(row)
                         && isHeader.test(header.stream().map(CsvRows::key).toList())) {
-                    return;
+                    return true;
                 }
             }
+            remarks.add(row.toString());
         }
-        throw file.fault("is neither VCD, nor a sigrok session, nor Saleae's CSV, whose header begins with"
-                + " 'Time [s]' or 'name,type,start_time'");
+        return false;
     }
 
-    /** A comment or a Markdown fence, but not a spreadsheet's error such as #N/A. */
-    private static boolean isRemark(String first) {
-        return first.startsWith("# ") || first.startsWith("```");
+    /** Finds the first row that is a whole number, a level, and nothing but numbers. The row before it names the columns, if it fits. */
+    private boolean findLevels() throws IOException {
+        for (int i = 0; i < MOST_TITLE_ROWS && readRow(false); i++) {
+            String text = row.toString();
+            Matcher levels = LEVELS.matcher(text.strip());
+            if (levels.matches()) {
+                delimiter = levels.group(1).charAt(0);
+                takeHeader();
+                int width = header.size();
+                String above = remarks.isEmpty() ? "" : remarks.get(remarks.size() - 1);
+                row.replace(0, row.length(), isRemark(above) ? "" : above);
+                takeHeader();
+                header = header.size() == width ? header : Collections.nCopies(width, "");
+                columns = width;
+                row.replace(0, row.length(), text);
+                headerIsRow = true;
+                return true;
+            }
+            remarks.add(text);
+        }
+        return false;
+    }
+
+    private void takeHeader() {
+        split();
+        columns = cells.size();
+        header = cells.subList(0, used()).stream().map(String::strip).toList();
+    }
+
+    /** A comment, a Markdown fence or a line of sigrok-cli's own, but not a spreadsheet's error such as #N/A. */
+    private static boolean isRemark(CharSequence text) {
+        return text.length() > 2
+                && !Character.isDigit(text.charAt(0))
+                && REMARK.matcher(text).lookingAt();
     }
 
     private int used() {

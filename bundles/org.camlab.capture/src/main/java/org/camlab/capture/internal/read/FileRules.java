@@ -18,26 +18,12 @@ public final class FileRules {
             warning("capture.analyser-error", "the analyser marks an error of its own");
     public static final Rule LOSSY_TABLE =
             warning("capture.lossy-table", "the table shows bytes as text, which loses some; export it in hexadecimal");
-    public static final Rule UNKNOWN_LEVEL =
-            warning("capture.unknown-level", "the data pin is x or z at a clock, and is read as 0");
-    public static final Rule BYTE_CUT = warning("i2c.byte-cut-off", "a START or STOP cuts a byte off");
-    public static final Rule NO_ADDRESS = note("i2c.no-address", "no address follows a START");
     public static final Rule NO_ACKNOWLEDGE =
             warning("i2c.no-acknowledge", "the chip does not acknowledge, so it takes nothing");
 
     /** All of them, for a reference page. */
-    public static final List<Rule> ALL = List.of(
-            BEGINS,
-            ENDS,
-            NO_TIMING,
-            ASSUMED,
-            NO_TRAFFIC,
-            ANALYSER_ERROR,
-            LOSSY_TABLE,
-            UNKNOWN_LEVEL,
-            BYTE_CUT,
-            NO_ADDRESS,
-            NO_ACKNOWLEDGE);
+    public static final List<Rule> ALL =
+            List.of(BEGINS, ENDS, NO_TIMING, ASSUMED, NO_TRAFFIC, ANALYSER_ERROR, LOSSY_TABLE, NO_ACKNOWLEDGE);
 
     private FileRules() {}
 

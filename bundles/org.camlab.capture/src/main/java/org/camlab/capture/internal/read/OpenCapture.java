@@ -9,10 +9,10 @@ import org.camlab.io.InputException;
 
 /** A capture whose header has been read. */
 public record OpenCapture(CaptureFile file, Source source, OptionalDouble sampleHz) {
-    /** Reads a file's header. A rate that is given overrides the file's own, and 0 stands for exact times. */
-    public static OpenCapture of(Path path, OptionalDouble sampleHz) {
+    /** Reads a file's header. */
+    public static OpenCapture of(Path path, ReadOptions options) {
         CaptureFile file = new CaptureFile(path);
-        return new OpenCapture(file, file.source(sampleHz), sampleHz);
+        return new OpenCapture(file, file.source(options), options.sampleHz());
     }
 
     public List<Channel> channels() {

@@ -1,71 +1,79 @@
 package org.camlab.capture.internal.read;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.camlab.bus.api.Time;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.camlab.capture.Channel;
 import org.camlab.capture.Level;
 import org.camlab.capture.Units;
-import org.camlab.io.InputException;
 import org.camlab.io.Names;
+import org.camlab.io.Numbers;
 
-/** The raw digital export of Logic 1 and 2: a time, and a column for each channel or one number for them all. */
+/** Levels or volts in CSV, as logic analysers and oscilloscopes export them: a row for each sample or each change. */
 final class RawCsv implements Source.Edges {
-    private static final int ROWS_FOR_RATE = 20_000;
-    private static final int PACKED_BITS = 16;
+    /** The columns and the time base are told from this many rows. */
+    private static final int FIRST_ROWS = 20_000;
 
-    /** The rates that Saleae's analysers offer, in MHz. */
-    private static final List<Double> RATES = List.of(
-            1.0, 2.0, 2.5, 3.125, 4.0, 5.0, 6.25, 8.0, 10.0, 12.0, 12.5, 16.0, 20.0, 24.0, 25.0, 32.0, 40.0, 48.0, 50.0,
-            62.5, 80.0, 100.0, 125.0, 200.0, 250.0, 500.0, 1000.0);
+    private static final int FIRST_CELLS = 400_000;
+    private static final int PACKED_BITS = 16;
+    private static final Pattern VECTOR = Pattern.compile("(.*?)\\s*\\[(\\d{1,4}):(\\d{1,4})]");
+    private static final Map<String, Integer> RADIXES =
+            Map.of("binary", 2, "octal", 8, "unsigned", 10, "signed", 10, "hex", 16, "", 16);
 
     private final CaptureFile file;
-    private final List<Channel> channels = new ArrayList<>();
-    private final int timeColumn;
-    private final int packedColumn;
-    private final BigDecimal unitPicos;
-    private final boolean guessed;
+    private final List<String> keys;
+    private final CsvPreamble preamble;
+    private final boolean unitsRow;
+    private final CsvTimes times;
+    private final List<CsvColumn> columns = new ArrayList<>();
+    private final List<String> assumed = new ArrayList<>();
+    private final int windowColumn;
     private final double sampleHz;
 
-    RawCsv(CaptureFile file, CsvRows rows, OptionalDouble givenHz) throws IOException {
+    RawCsv(CaptureFile file, CsvRows rows, ReadOptions options) throws IOException {
         this.file = file;
-        List<String> keys = rows.header().stream().map(CsvRows::key).toList();
-        List<String> times = keys.stream().filter(CsvFormats::isTime).toList();
-        if (times.size() > 1) {
-            throw rows.fault("it has several columns of times; export the digital channels alone, in one table");
+        keys = rows.header().stream().map(CsvRows::key).toList();
+        preamble = CsvPreamble.of(rows);
+        windowColumn = keys.indexOf("sampleinwindow");
+        List<List<String>> first = new ArrayList<>();
+        while (first.size() < Math.min(FIRST_ROWS, FIRST_CELLS / keys.size()) && rows.next()) {
+            first.add(IntStream.range(0, keys.size()).mapToObj(rows::cell).toList());
         }
-        timeColumn = keys.indexOf(times.get(0));
-        packedColumn = keys.indexOf("datahex");
-        // A column of volts or of remarks is no channel.
-        boolean empty = !rows.next();
-        for (int column = 0; column < keys.size(); column++) {
-            String name = rows.header().get(column);
-            if (column == packedColumn) {
-                channels.add(new Channel("", "Data", PACKED_BITS - 1, 0, column));
-            } else if (column != timeColumn
-                    && !name.isEmpty()
-                    && (empty || rows.cell(column).strip().matches("[01]([.,]0+)?|[xX]"))) {
-                channels.add(Source.scalar(name, column));
-            }
-        }
-        unitPicos = unit(times.get(0), givenHz.orElse(0));
-        guessed = givenHz.isEmpty();
-        sampleHz = givenHz.orElseGet(this::slowestRate);
+        unitsRow = !first.isEmpty()
+                && first.get(0).get(0).matches("[(\\[]?\\p{L}[\\p{L} -]*[)\\]]?")
+                && !CsvColumn.Bit.holds(first.get(0).get(1));
+        List<String> units = unitsRow ? first.remove(0) : Collections.nCopies(keys.size(), "");
+        times = CsvTimes.of(
+                file, keys, units, first, preamble, options.sampleHz().orElse(0));
+        times.assumption().ifPresent(assumed::add);
+        findColumns(rows.header(), units, first, options.thresholdVolts());
+        sampleHz = options.sampleHz().isPresent() || times.sampleHz() > 0
+                ? options.sampleHz().orElse(times.sampleHz())
+                : guessRate();
     }
 
     @Override
     public String format() {
-        return "Saleae raw CSV";
+        if (windowColumn >= 0) {
+            return "Vivado ILA CSV";
+        } else if (!preamble.maker().isEmpty()) {
+            return preamble.maker() + " CSV";
+        }
+        return columns.isEmpty() || !analogOnly() ? "Saleae raw CSV" : "oscilloscope CSV";
     }
 
     @Override
     public List<Channel> channels() {
-        return channels;
+        return columns.stream().map(CsvColumn::channel).toList();
     }
 
     @Override
@@ -75,78 +83,139 @@ final class RawCsv implements Source.Edges {
 
     @Override
     public Optional<String> assumption() {
-        return guessed && sampleHz > 0
-                ? Optional.of("it records no sample rate, and " + Units.rate(sampleHz)
-                        + " is the lowest that fits its times; --sample-rate gives the true one")
-                : Optional.empty();
+        return assumed.isEmpty() ? Optional.empty() : Optional.of(String.join("; and ", assumed));
     }
 
     @Override
     public void read(ValueSink sink) {
-        CsvClock clock = new CsvClock(unitPicos);
-        CsvFormats.each(file, rows -> {
-            if (!sink.time(clock.picos(rows, timeColumn))) {
-                return false;
+        List<Consumer<CsvRows>> readers =
+                columns.stream().map(column -> column.reader(sink)).toList();
+        boolean[] begun = {false};
+        eachTime((rows, picos) -> {
+            if (begun[0] && rows.cell(windowColumn).equals("0")) {
+                // Any time may have passed between two windows of an ILA.
+                sink.time(picos - 1);
+                columns.forEach(column -> Digits.send(sink, column.channel().signal(), Level.UNKNOWN));
             }
-            for (Channel channel : channels) {
-                if (channel.signal() == packedColumn) {
-                    byte[] digits = packed(rows);
-                    sink.value(packedColumn, digits, 0, digits.length);
-                } else {
-                    Digits.send(sink, channel.signal(), level(rows, channel));
-                }
+            begun[0] = true;
+            boolean wanted = sink.time(picos);
+            for (int i = 0; wanted && i < readers.size(); i++) {
+                readers.get(i).accept(rows);
             }
-            return true;
+            return wanted;
         });
     }
 
-    private BigDecimal unit(String key, double givenHz) {
-        if (key.startsWith("time")) {
-            String unit = key.replaceFirst("time(stamp)?", "");
-            return Picos.exact("1" + (unit.isEmpty() ? "s" : unit));
-        } else if (givenHz <= 0) {
-            throw file.fault("it counts samples and not time; give their rate with --sample-rate");
+    private interface RowVisitor {
+        boolean visit(CsvRows rows, long picos);
+    }
+
+    private void eachTime(RowVisitor visitor) {
+        CsvClock clock = new CsvClock(times.unitPicos());
+        double unitPicos = times.unitPicos().doubleValue();
+        long[] index = {unitsRow ? -1 : 0};
+        CsvFormats.each(file, rows -> {
+            long row = index[0]++;
+            return row < 0
+                    || visitor.visit(
+                            rows,
+                            times.column() < 0
+                                    ? Math.round(row * unitPicos)
+                                    : clock.picos(rows, times.column()) + times.offsetPicos());
+        });
+    }
+
+    /** A column of remarks is no channel, nor is the analog twin of a digital one. */
+    private void findColumns(
+            List<String> titles, List<String> units, List<List<String>> first, OptionalDouble thresholdVolts) {
+        List<CsvColumn.Analog> analog = new ArrayList<>();
+        for (int i = 0; i < keys.size(); i++) {
+            int column = i;
+            String name = name(titles, column);
+            List<String> cells = first.stream().map(row -> row.get(column)).toList();
+            if (column == times.column() || column == windowColumn || name.isEmpty()) {
+                continue;
+            }
+            if (windowColumn >= 0) {
+                probe(name, column, units.get(column)).ifPresent(columns::add);
+            } else if (keys.get(column).equals("datahex")
+                    || (preamble.packed() && keys.get(column).equals("data"))) {
+                columns.add(new CsvColumn.Bus(
+                        new Channel("", "Data", PACKED_BITS - 1, 0, column), preamble.packed() ? 10 : 16));
+            } else if (isAnalog(cells)) {
+                boolean milli = CsvRows.key(units.get(column)).equals("mv") || name.matches(".*[(\\[]mV[)\\]]");
+                analog.add(new CsvColumn.Analog(
+                        Source.scalar(name.replaceFirst("\\s*[(\\[]m?V[)\\]]$", ""), column), milli ? 1e-3 : 1, 0, 0));
+            } else if (cells.isEmpty() || CsvColumn.Bit.holds(cells.get(0))) {
+                columns.add(new CsvColumn.Bit(Source.scalar(name, column)));
+            }
         }
-        return BigDecimal.valueOf(Time.SECOND / givenHz);
-    }
-
-    private byte[] packed(CsvRows rows) {
-        String text = Names.fold(rows.cell(packedColumn)).replaceFirst("^0x", "");
-        if (!text.matches("[0-9a-f]{1,4}")) {
-            throw rows.fault(InputException.quote(text) + " is not a hexadecimal number of " + PACKED_BITS + " bits");
+        analog.removeIf(twin -> channels().stream()
+                .anyMatch(channel -> channel.name().equals(twin.channel().name())));
+        List<CsvColumn.Analog> cut = Thresholds.of(
+                analog,
+                visitor -> eachTime((rows, picos) -> {
+                    visitor.accept(rows);
+                    return true;
+                }),
+                thresholdVolts);
+        columns.addAll(cut);
+        if (!cut.isEmpty() && thresholdVolts.isEmpty()) {
+            assumed.add(cut.stream()
+                    .map(own -> own.channel() + " above " + Numbers.significant(own.thresholdVolts(), 3) + " V")
+                    .collect(Collectors.joining(", ", "high is taken as ", "; --threshold says otherwise")));
         }
-        return Integer.toBinaryString(Integer.parseInt(text, 16)).getBytes(StandardCharsets.US_ASCII);
     }
 
-    private static Level level(CsvRows rows, Channel channel) {
-        String text = rows.cell(channel.signal());
-        return switch (text.length() == 1 ? text : text.strip().replaceFirst("[.,]0+$", "")) {
-            case "0" -> Level.LOW;
-            case "1" -> Level.HIGH;
-            case "X", "x" -> Level.UNKNOWN;
-            default ->
-                throw rows.fault(InputException.quote(channel.name()) + " is " + InputException.quote(text)
-                        + ", not 0 or 1; export the digital channels alone, and leave no cell empty");
-        };
-    }
-
-    /** The lowest rate on whose samples all the first times lie, which accuses nobody wrongly; 0 if there is none. */
-    private double slowestRate() {
-        List<Double> fitting = new ArrayList<>(RATES);
-        CsvClock clock = new CsvClock(unitPicos);
-        List<Long> times = new ArrayList<>();
-        CsvFormats.each(file, rows -> times.add(clock.picos(rows, timeColumn)) && times.size() < ROWS_FOR_RATE);
-        // The first and the last row mark the ends of the export, which need not lie on samples.
-        for (int i = 2; i < times.size() - 1; i++) {
-            long step = times.get(i) - times.get(i - 1);
-            fitting.removeIf(megahertz -> !fits(step, Time.MICROSECOND / megahertz));
+    /** sigrok may put a unit or nothing over a channel, and its name in a comment. */
+    private String name(List<String> titles, int column) {
+        boolean unnamed =
+                keys.contains("logic") || keys.contains("vdc") || keys.stream().allMatch(String::isEmpty);
+        int index = times.column() == 0 ? column - 1 : column;
+        if (!unnamed || index < 0 || keys.get(column).equals("trigger")) {
+            return titles.get(column);
         }
-        return fitting.isEmpty() ? 0 : fitting.get(0) * 1e6;
+        return index < preamble.channels().size() ? preamble.channels().get(index) : "D" + index;
     }
 
-    /** Times are written to the nanosecond, so a period that is no whole number of them is rounded. */
-    private static boolean fits(long stepPicos, double periodPicos) {
-        double tolerance = periodPicos % Time.NANOSECOND == 0 ? 1 : (double) Time.NANOSECOND;
-        return Math.abs(Math.IEEEremainder((double) stepPicos, periodPicos)) < tolerance;
+    /** Volts are numbers throughout, and some have a fraction. */
+    private static boolean isAnalog(List<String> cells) {
+        boolean mostlyLevels = cells.contains("1")
+                && 2 * cells.stream().filter(cell -> cell.length() == 1).count() >= cells.size();
+        return !mostlyLevels
+                && cells.stream().noneMatch(cell -> Double.isNaN(CsvTimes.number(cell)))
+                && cells.stream()
+                        .anyMatch(cell -> cell.length() > 2 && !CsvColumn.Bit.holds(cell) && !cell.matches("\\d+"));
+    }
+
+    /** A probe of an ILA, such as {@code top/data[11:0]}. */
+    private static Optional<CsvColumn> probe(String title, int column, String radix) {
+        Matcher vector = VECTOR.matcher(title);
+        boolean wide = vector.matches();
+        String path = wide ? vector.group(1) : title;
+        int slash = path.lastIndexOf('/');
+        Channel channel = new Channel(
+                path.substring(0, Math.max(0, slash)).replace('/', '.'),
+                path.substring(slash + 1),
+                wide ? Integer.parseInt(vector.group(2)) : 0,
+                wide ? Integer.parseInt(vector.group(3)) : 0,
+                column);
+        return Optional.ofNullable(RADIXES.get(Names.fold(radix))).map(base -> new CsvColumn.Bus(channel, base));
+    }
+
+    private boolean analogOnly() {
+        return columns.stream().allMatch(CsvColumn.Analog.class::isInstance);
+    }
+
+    private double guessRate() {
+        List<Long> first = new ArrayList<>();
+        eachTime((rows, picos) -> first.add(picos) && first.size() < FIRST_ROWS);
+        double even = analogOnly() || keys.contains("logic") ? SampleRates.even(first) : 0;
+        double hertz = even > 0 ? even : SampleRates.slowestFitting(first);
+        if (hertz > 0 && (even == 0 || !analogOnly())) {
+            assumed.add("it records no sample rate, and " + Units.rate(hertz)
+                    + " is the lowest that fits its times; --sample-rate gives the true one");
+        }
+        return hertz;
     }
 }

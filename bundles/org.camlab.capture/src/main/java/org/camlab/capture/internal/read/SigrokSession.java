@@ -168,7 +168,10 @@ final class SigrokSession implements Source.Edges {
     private Map<String, String> device(ZipFile zip) throws IOException {
         ZipEntry entry = zip.getEntry("metadata");
         if (entry == null) {
-            throw file.fault("is a ZIP file but no sigrok session; from Saleae's Logic, export the raw data as CSV");
+            throw ForeignFormats.refuse(
+                    file,
+                    name -> zip.getEntry(name) != null,
+                    "is a ZIP file but no sigrok session; from Saleae's Logic, export the raw data as CSV");
         }
         byte[] bytes;
         try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {

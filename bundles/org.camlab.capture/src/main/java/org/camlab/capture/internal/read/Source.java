@@ -28,6 +28,9 @@ public sealed interface Source {
             return Optional.empty();
         }
 
+        /** Refuses a file whose channels can be listed, but whose times mean nothing without a sample rate. */
+        default void requireTimes() {}
+
         void read(ValueSink sink);
     }
 

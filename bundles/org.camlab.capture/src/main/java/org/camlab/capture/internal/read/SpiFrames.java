@@ -33,6 +33,11 @@ public final class SpiFrames {
         return findings;
     }
 
+    /** Whether the word in hand has all of its bits. */
+    boolean full() {
+        return bits >= normalBits;
+    }
+
     void enable(long picos) {
         end();
         opened = true;

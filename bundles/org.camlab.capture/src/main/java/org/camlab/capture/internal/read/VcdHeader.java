@@ -31,10 +31,15 @@ final class VcdHeader {
     private double sampleHz;
     private long characters;
 
-    /** Reads as far as the end of {@code $enddefinitions}. */
+    /** Reads as far as the first value or time. */
     VcdHeader(VcdTokens tokens) throws IOException {
         while (tokens.next()) {
             String keyword = tokens.text();
+            if (!channels.isEmpty() && (keyword.equals("$dumpvars") || keyword.matches("#\\d+"))) {
+                // Migen leaves $enddefinitions out.
+                tokens.again();
+                return;
+            }
             count(keyword, tokens);
             switch (keyword) {
                 case "$var" -> variable(tokens);
@@ -55,6 +60,11 @@ final class VcdHeader {
         throw tokens.fault("the file ends before $enddefinitions; it is cut short");
     }
 
+    /** Passes over the declarations of a file that has been opened before. */
+    static void skip(VcdTokens tokens) throws IOException {
+        new VcdHeader(tokens);
+    }
+
     List<Channel> channels() {
         return channels;
     }
@@ -65,6 +75,17 @@ final class VcdHeader {
 
     Optional<BigDecimal> tickPicos() {
         return tickPicos;
+    }
+
+    /** Whether Vivado's logic analyser wrote it, whose "1 ps" is one sample. */
+    boolean countsSamples() {
+        return channels.stream()
+                                .map(Channel::name)
+                                .filter(List.of("_TRIGGER", "_WINDOW", "_GAP")::contains)
+                                .distinct()
+                                .count()
+                        > 1
+                && tickPicos.filter(tick -> tick.compareTo(BigDecimal.ONE) == 0).isPresent();
     }
 
     /** The rate at which a logic analyser took it; 0 for a simulation. */

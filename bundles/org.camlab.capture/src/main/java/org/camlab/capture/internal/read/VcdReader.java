@@ -16,17 +16,22 @@ final class VcdReader implements Source.Edges {
     private final CaptureFile file;
     private final VcdHeader header;
     private final BigDecimal tickPicos;
+    private final double sampleHz;
     private final long multiplier;
     private final long divisor;
 
-    VcdReader(CaptureFile file) {
+    VcdReader(CaptureFile file, double givenHz) {
         this.file = file;
         try (VcdTokens tokens = new VcdTokens(file)) {
             header = new VcdHeader(tokens);
         } catch (IOException e) {
             throw InputException.of(file.path(), e);
         }
-        tickPicos = header.tickPicos().orElse(BigDecimal.valueOf(Time.NANOSECOND));
+        sampleHz = givenHz > 0 ? givenHz : header.sampleHz();
+
+        tickPicos = header.countsSamples() && sampleHz > 0
+                ? BigDecimal.valueOf(Time.SECOND / sampleHz)
+                : header.tickPicos().orElse(BigDecimal.valueOf(Time.NANOSECOND));
         long femtos = Picos.rounded(tickPicos.movePointRight(3));
         divisor = femtos % 1000 == 0 ? 1 : 1000;
         multiplier = femtos * divisor / 1000;
@@ -34,7 +39,7 @@ final class VcdReader implements Source.Edges {
 
     @Override
     public String format() {
-        return "VCD";
+        return header.countsSamples() ? "Vivado ILA VCD" : "VCD";
     }
 
     @Override
@@ -44,7 +49,7 @@ final class VcdReader implements Source.Edges {
 
     @Override
     public long samplePicos() {
-        return Picos.period(header.sampleHz());
+        return Picos.period(sampleHz);
     }
 
     @Override
@@ -53,13 +58,17 @@ final class VcdReader implements Source.Edges {
     }
 
     @Override
+    public void requireTimes() {
+        if (header.countsSamples() && sampleHz == 0) {
+            throw file.fault(
+                    "Vivado's ILA counts samples and calls each 1 ps; give the rate of its clock with --sample-rate");
+        }
+    }
+
+    @Override
     public void read(ValueSink sink) {
         try (VcdTokens tokens = new VcdTokens(file)) {
-            while (tokens.next() && !tokens.text().equals("$enddefinitions")) {
-                if (tokens.text().equals("$comment")) {
-                    tokens.skipSection();
-                }
-            }
+            VcdHeader.skip(tokens);
             changes(tokens, sink);
         } catch (IOException e) {
             throw InputException.of(file.path(), e);
@@ -101,6 +110,10 @@ final class VcdReader implements Source.Edges {
         byte[] bytes = tokens.bytes();
         int kind = Character.toLowerCase(bytes[tokens.from()]);
         int from = Digits.isLevel(bytes[tokens.from()]) ? tokens.from() : tokens.from() + 1;
+        if (kind == 'b' && tokens.to() > from + 2 && bytes[from] == '0' && bytes[from + 1] == 'b') {
+            // PyMTL3 keeps Python's own prefix.
+            from += 2;
+        }
         boolean sound = kind == 'r' || kind == 's' || kind == 'b' || from == tokens.from();
         for (int i = from; kind == 'b' && i < tokens.to(); i++) {
             sound &= Digits.isLevel(bytes[i]);
@@ -116,7 +129,7 @@ final class VcdReader implements Source.Edges {
     private static void command(VcdTokens tokens) throws IOException {
         switch (tokens.text()) {
             case "$dumpvars", "$dumpall", "$dumpon", "$dumpoff", "$end" -> {}
-            case "$comment", "$attrbegin", "$attrend", "$vcdclose" -> tokens.skipSection();
+            case "$comment", "$enddefinitions", "$attrbegin", "$attrend", "$vcdclose" -> tokens.skipSection();
             default -> throw tokens.fault(InputException.quote(tokens.text()) + " cannot stand after $enddefinitions");
         }
     }

@@ -41,6 +41,11 @@ final class VcdTokens implements AutoCloseable {
         return nextNearby() || nextAnywhere();
     }
 
+    /** Makes the present word the next one too. */
+    void again() {
+        to = from;
+    }
+
     /** The word's value after its first character, if that is 1 to 18 digits; else -1. */
     long decimalAfterMark() {
         return scanner.decimal(from + 1, to);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.LongConsumer;
+import org.camlab.bus.api.Finding;
 import org.camlab.bus.api.FindingSink;
 import org.camlab.bus.api.Pin;
 import org.camlab.bus.api.Register;
@@ -22,6 +23,7 @@ import org.camlab.chip.api.FrontEndModel;
 import org.camlab.chip.api.SensorFormat;
 import org.camlab.chip.api.State;
 import org.camlab.chip.api.StateCopy;
+import org.camlab.chip.api.judge.Checkable;
 import org.camlab.pipeline.internal.config.BoardKeys;
 import org.camlab.pipeline.internal.config.Difference;
 import org.camlab.pipeline.internal.config.KeyValue;
@@ -77,7 +79,10 @@ public final class FrontEndSocket {
         long poweredPicos = aside ? picos - SEQUENCE_PICOS - timing.picos(PowerOnSequence.SETTLING_LINES) : picos;
         chip = create(
                 config,
-                (rule, time, seen, limit) -> journal.report(rule, Math.max(time, picos), seen, limit),
+                (rule, time, seen, limit) -> {
+                    Finding finding = new Finding(rule, Math.max(time, picos), seen, limit, 1);
+                    journal.add(config.get(BoardKeys.FROM_POWER_ON) ? Checkable.fromPowerOn(model, finding) : finding);
+                },
                 poweredPicos);
         link = new GainLink(model, description, journal);
         pins = new ModePins(description);

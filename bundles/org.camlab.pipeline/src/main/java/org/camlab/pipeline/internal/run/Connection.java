@@ -3,6 +3,7 @@ package org.camlab.pipeline.internal.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.camlab.board.api.ChipEdges;
 import org.camlab.board.api.Driver;
 import org.camlab.board.api.Nets;
 import org.camlab.board.api.PartPins;
@@ -10,10 +11,13 @@ import org.camlab.board.api.SyncPins;
 import org.camlab.bus.api.FindingSink;
 import org.camlab.bus.api.I2cDevice;
 import org.camlab.bus.api.SerialWord;
+import org.camlab.chip.api.Chip;
 import org.camlab.chip.api.Settings;
+import org.camlab.chip.api.judge.JudgedPins;
 import org.camlab.pipeline.internal.board.Assembly;
 import org.camlab.pipeline.internal.board.Mainboard;
 import org.camlab.pipeline.internal.board.Position;
+import org.camlab.pipeline.internal.config.BoardKeys;
 import org.camlab.pipeline.internal.nets.PinWatcher;
 import org.camlab.pipeline.internal.nets.SyncLines;
 
@@ -81,12 +85,12 @@ final class Connection implements Nets {
         played = true;
         boolean more = driver.drive(untilPicos - originPicos);
         endMoment();
+        long reached = more ? untilPicos : momentPicos;
+        tellFindings(reached);
         if (readout.isPresent()) {
-            long reached = more ? untilPicos : momentPicos;
             readout.get().passTo(reached - 1);
             position.passTo(reached);
         }
-        tellFindings();
         return more;
     }
 
@@ -115,9 +119,8 @@ final class Connection implements Nets {
     void close(boolean ended) {
         try (driver) {
             watchers.forEach(board.journal()::unwatch);
-            tellFindings();
-            frontEnd.release(momentPicos);
-            dsp.release();
+            frontEnd.release(momentPicos, ended);
+            dsp.release(momentPicos, ended);
             readout.ifPresent(paced -> paced.close(ended));
         }
     }
@@ -150,6 +153,18 @@ final class Connection implements Nets {
     @Override
     public FindingSink findings() {
         return (rule, picos, seen, limit) -> board.journal().report(rule, picos + originPicos, seen, limit);
+    }
+
+    /** How the driver meets a chip through some pins. */
+    ChipEdges.Setup setup(HeldPins pins, Chip chip) {
+        Assembly now = board.assembly();
+        return new ChipEdges.Setup(
+                new JudgedPins.Part(pins.description(), chip),
+                pins.wires(),
+                pins.settings(),
+                now.timing().format().clockHz(),
+                driver,
+                originPicos == 0 && now.config().get(BoardKeys.FROM_POWER_ON));
     }
 
     long originPicos() {
@@ -235,8 +250,8 @@ final class Connection implements Nets {
         sync.apply(board.assembly().sync()::show, momentPicos);
     }
 
-    private void tellFindings() {
-        frontEnd.drain().forEach(board.journal()::add);
-        dsp.drain().forEach(board.journal()::add);
+    private void tellFindings(long picos) {
+        frontEnd.drain(picos).forEach(board.journal()::add);
+        dsp.drain(picos).forEach(board.journal()::add);
     }
 }

@@ -11,7 +11,6 @@ import org.camlab.bus.api.Pin;
 import org.camlab.bus.api.Port;
 import org.camlab.bus.api.RegisterFile;
 import org.camlab.bus.api.SerialWord;
-import org.camlab.bus.api.Time;
 import org.camlab.chip.api.ChipModel;
 import org.camlab.chip.api.DspModel;
 import org.camlab.chip.api.MemoryModel;
@@ -59,13 +58,7 @@ final class DspPins implements ChipEdges.Inputs {
                     mounted -> mounted.bus().forDriver(connection.driver().recorded()));
             edges = socket.flatMap(mounted -> pins.filter(own ->
                             own.description().name().equals(mounted.model().name()))
-                    .map(own -> new ChipEdges(
-                            own.description(),
-                            own.wires(),
-                            mounted.chip().registers(),
-                            Time.SECOND / parts.timing().format().clockHz(),
-                            connection.driver().resolutionPicos(),
-                            this)));
+                    .map(own -> new ChipEdges(connection.setup(own, mounted.chip()), this)));
             pins.ifPresent(HeldPins::forget);
         }
         memoryPins
@@ -73,6 +66,9 @@ final class DspPins implements ChipEdges.Inputs {
                 .ifPresent(memory -> pins.orElseThrow().share(onDsp(memory, memory.held())));
         edges.ifPresent(judge -> {
             socket.orElseThrow().hold(pins.orElseThrow().held(), true);
+            judge.hold(
+                    pins.orElseThrow().held(),
+                    seat(parts, DspModel.class).orElseThrow().pins());
             judge.registersChanged();
         });
     }
@@ -90,11 +86,13 @@ final class DspPins implements ChipEdges.Inputs {
         }
     }
 
-    List<Finding> drain() {
-        return edges.map(ChipEdges::drain).orElse(List.of());
+    List<Finding> drain(long picos) {
+        return edges.map(judge -> judge.drain(picos)).orElse(List.of());
     }
 
-    void release() {
+    void release(long picos, boolean ended) {
+        edges.ifPresent(
+                judge -> judge.release(picos, ended).forEach(connection.board().journal()::add));
         noteWritten();
         edges.ifPresent(judge -> socket.orElseThrow().hold(pins.orElseThrow().held(), false));
     }

@@ -8,7 +8,6 @@ import org.camlab.bus.api.I2cDevice;
 import org.camlab.bus.api.Pin;
 import org.camlab.bus.api.PinSink;
 import org.camlab.bus.api.SerialWord;
-import org.camlab.bus.api.Time;
 import org.camlab.io.InputException;
 import org.camlab.pipeline.internal.board.Assembly;
 import org.camlab.pipeline.internal.board.FrontEndSocket;
@@ -54,18 +53,15 @@ final class FrontEndPins implements ChipEdges.Inputs {
                 .filter(other -> other.model().name().equals(pins.description().name()));
         if (!now.equals(socket)) {
             socket = now;
-            edges = now.map(mounted -> new ChipEdges(
-                    mounted.description(),
-                    pins.wires(),
-                    mounted.chip().registers(),
-                    Time.SECOND / parts.timing().format().clockHz(),
-                    connection.driver().resolutionPicos(),
-                    this));
+            edges = now.map(mounted -> new ChipEdges(connection.setup(pins, mounted.chip()), this));
             pins.forget();
         }
         long held = pins.held() | (parts.timing().present() ? 0 : control);
         socket.ifPresent(mounted -> mounted.hold(held, true, connection.momentPicos()));
-        edges.ifPresent(ChipEdges::registersChanged);
+        edges.ifPresent(judge -> {
+            judge.hold(pins.held(), parts.seats().get(1).pins());
+            judge.registersChanged();
+        });
     }
 
     /** Which of the clock and the sampling pulses come from the driver, or with {@code all}, from nobody else. */
@@ -101,11 +97,13 @@ final class FrontEndPins implements ChipEdges.Inputs {
         return wire;
     }
 
-    List<Finding> drain() {
-        return edges.map(ChipEdges::drain).orElse(List.of());
+    List<Finding> drain(long picos) {
+        return edges.map(judge -> judge.drain(picos)).orElse(List.of());
     }
 
-    void release(long picos) {
+    void release(long picos, boolean ended) {
+        edges.ifPresent(
+                judge -> judge.release(picos, ended).forEach(connection.board().journal()::add));
         socket.ifPresent(mounted -> mounted.hold(pins.held() | control, false, picos));
     }
 
