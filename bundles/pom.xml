@@ -21,6 +21,7 @@
     <module>org.camlab.chip.ccd</module>
     <module>org.camlab.board.api</module>
     <module>org.camlab.stage.optics</module>
+    <module>org.camlab.stage.video</module>
     <module>org.camlab.media</module>
     <module>org.camlab.capture</module>
     <module>org.camlab.pipeline</module>

@@ -31,6 +31,12 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.camlab</groupId>
+      <artifactId>org.camlab.stage.video</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
       <version>8.0.0</version>

@@ -19,6 +19,7 @@
   <plugin id="org.camlab.scaffold"/>
   <plugin id="org.camlab.shell"/>
   <plugin id="org.camlab.stage.optics"/>
+  <plugin id="org.camlab.stage.video"/>
   <plugin id="org.camlab.ui"/>
   <plugin id="org.camlab.ui.eclipse"/>
 

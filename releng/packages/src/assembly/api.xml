@@ -32,6 +32,13 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>../../bundles/org.camlab.stage.video/target</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>*-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>../../bundles/org.camlab.capture/target</directory>
       <outputDirectory>.</outputDirectory>
       <includes>

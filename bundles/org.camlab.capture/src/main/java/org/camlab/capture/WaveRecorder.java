@@ -1,10 +1,12 @@
 package org.camlab.capture;
 
+import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.camlab.bus.api.Finding;
 import org.camlab.bus.api.PinSink;
@@ -26,6 +28,7 @@ public final class WaveRecorder {
     private long firstPicos = Long.MAX_VALUE;
     private long lastPicos = Long.MIN_VALUE;
     private long edges;
+    private Optional<FileChannel> spool = Optional.empty();
 
     public WaveRecorder(long fromPicos, long toPicos) {
         this.fromPicos = fromPicos;
@@ -35,6 +38,12 @@ public final class WaveRecorder {
     /** Ends the span at a time that has not been reached yet. */
     public void endAt(long picos) {
         toPicos = picos;
+    }
+
+    /** Keeps the edges in a scratch file from now on, and no more transfers. The waveform holds while the file is open. */
+    public void spoolTo(FileChannel file) {
+        spool = Optional.of(file);
+        traces.values().forEach(trace -> trace.spoolTo(file));
     }
 
     /** Adds traces for those of a part's pins that are wanted, and returns where their levels go. */
@@ -47,11 +56,14 @@ public final class WaveRecorder {
                 mask |= wires.mask(pin);
             }
         }
+        spool.ifPresent(this::spoolTo);
         return new Input(own, mask);
     }
 
     public void add(Transfer transfer) {
-        if (transfer.endPicos() >= fromPicos && transfer.transaction().picos() <= toPicos) {
+        if (spool.isEmpty()
+                && transfer.endPicos() >= fromPicos
+                && transfer.transaction().picos() <= toPicos) {
             transfers.add(transfer);
             count(EDGES_PER_TRANSFER);
         }
@@ -69,7 +81,7 @@ public final class WaveRecorder {
 
     private void count(int more) {
         edges += more;
-        if (edges > mostEdges) {
+        if (edges > mostEdges && spool.isEmpty()) {
             throw new InputException("the waveform has more than " + mostEdges
                     + " edges, which is the limit for this heap; choose fewer pins or a shorter span");
         }

@@ -16,6 +16,7 @@ final class Builtin implements Subcommand {
     static Builtin[] values() {
         return new Builtin[] {
             new Builtin("run", RunCommand::new),
+            new Builtin("batch", BatchCommand::new),
             new Builtin("labs", LabsCommand::new),
             new Builtin("chips", ChipsCommand::new),
             new Builtin("eeprom", EepromCommand::new)

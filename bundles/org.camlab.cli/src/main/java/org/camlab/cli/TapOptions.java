@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.camlab.io.InputException;
 import org.camlab.io.OutputSet;
 import org.camlab.media.Overwrites;
 import org.camlab.pipeline.Camera;
@@ -34,14 +35,17 @@ import picocli.CommandLine.Option;
 public final class TapOptions {
     /** The help that tells how an output's format is chosen. */
     public static final String FORMATS =
-            "%nThe extension picks the format: .png .pgm .tif .fits .y4m, - for Y4M on standard output, a %%04d name for a"
-                    + " sequence, and .mp4 or .mkv through ffmpeg. A single picture gets the last frame.";
+            "%nThe extension picks the format: .png .jpg .pgm .tif .fits .y4m, - for Y4M on standard output, a %%04d name for a"
+                    + " sequence, and .mp4, .mkv, .webm or .gif through ffmpeg. A single picture gets the last frame.";
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description = "The picture as a monitor shows it.")
     private @Nullable String picture;
+
+    @Mixin
+    private PictureOptions viewing = new PictureOptions();
 
     @Option(names = "--raw", paramLabel = "FILE", description = "The front end's codes, unscaled.")
     private @Nullable String raw;
@@ -75,6 +79,10 @@ public final class TapOptions {
 
     /** Starts the set of a command's outputs, and refuses a tap that would replace one of its inputs. */
     public OutputSet outputs(List<Path> inputs) {
+        if (viewing.resizes() && picture == null) {
+            throw new InputException(
+                    "--size is the size of the picture, and the other taps keep their own; add -o FILE");
+        }
         targets().values().forEach(target -> Overwrites.refuse(target, inputs));
         return new OutputSet(Overwrites.files(inputs));
     }
@@ -97,8 +105,8 @@ public final class TapOptions {
         Recording recording = new Recording(camera, console, outputs, pins);
         try {
             targets()
-                    .forEach((tap, target) -> recording.open(
-                            new TapOutput(tap, target, overscan, camera, console.out(), Optional.of(outputs))));
+                    .forEach((tap, target) -> recording.open(new TapOutput(
+                            tap, target, overscan, camera, console.out(), Optional.of(outputs), Optional.of(viewing))));
             return recording;
         } catch (RuntimeException e) {
             recording.close();

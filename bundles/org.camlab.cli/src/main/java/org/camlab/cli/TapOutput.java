@@ -1,15 +1,21 @@
 package org.camlab.cli;
 
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.camlab.chip.api.Dsp;
 import org.camlab.chip.api.Frame;
+import org.camlab.chip.api.Scene;
+import org.camlab.chip.api.SceneRequest;
 import org.camlab.chip.api.SensorFormat;
+import org.camlab.chip.api.VideoFormat;
 import org.camlab.io.InputException;
 import org.camlab.io.OutputSet;
+import org.camlab.media.FrameScaler;
 import org.camlab.media.FrameWriter;
 import org.camlab.media.WavWriter;
+import org.camlab.pipeline.Board;
 import org.camlab.pipeline.Camera;
 import org.camlab.pipeline.FieldView;
 import org.camlab.pipeline.FrameGrabber;
@@ -29,7 +35,7 @@ public final class TapOutput implements AutoCloseable {
 
     /** Opens the output, failing at once if the lab lacks the tap or the target cannot be written. */
     public TapOutput(Tap tap, String target, boolean overscan, Camera camera, OutputStream standardOutput) {
-        this(tap, target, overscan, camera, standardOutput, Optional.empty());
+        this(tap, target, overscan, camera, standardOutput, Optional.empty(), Optional.empty());
     }
 
     /** The same, as one of a command's outputs if there is a set. */
@@ -39,7 +45,8 @@ public final class TapOutput implements AutoCloseable {
             boolean overscan,
             Camera camera,
             OutputStream standardOutput,
-            Optional<OutputSet> outputs) {
+            Optional<OutputSet> outputs,
+            Optional<PictureOptions> viewing) {
         this.target = target;
         grabber = new FrameGrabber(tap, overscan);
         if (tap.needsDsp() && camera.part(Socket.DSP).isEmpty()) {
@@ -48,7 +55,7 @@ public final class TapOutput implements AutoCloseable {
         }
         sink = tap == Tap.COMPOSITE
                 ? waveform(target, camera, standardOutput, outputs)
-                : pictures(target, camera, standardOutput, outputs);
+                : pictures(target, camera, standardOutput, outputs, viewing.filter(options -> tap == Tap.PICTURE));
     }
 
     /** Whether it takes more than one frame. */
@@ -89,10 +96,44 @@ public final class TapOutput implements AutoCloseable {
     }
 
     private static Sink pictures(
-            String target, Camera camera, OutputStream standardOutput, Optional<OutputSet> outputs) {
-        FrameWriter writer = outputs.map(set -> FrameWriter.open(target, camera.video(), standardOutput, set))
-                .orElseGet(() -> FrameWriter.open(target, camera.video(), standardOutput));
-        return new Sink(writer::write, writer.holdsMany(), writer::commit, writer::close);
+            String target,
+            Camera camera,
+            OutputStream standardOutput,
+            Optional<OutputSet> outputs,
+            Optional<PictureOptions> viewing) {
+        Optional<PictureOptions.Size> size = viewing.flatMap(options -> options.size(camera.format()));
+        VideoFormat own = camera.video();
+        VideoFormat format = size.map(
+                        to -> new VideoFormat(own.frameHz(), pixelAspect(to, camera.format()), own.interlaced()))
+                .orElse(own);
+        FrameWriter writer = outputs.map(set -> FrameWriter.open(target, format, standardOutput, set))
+                .orElseGet(() -> FrameWriter.open(target, format, standardOutput));
+        Optional<FrameScaler> scaler = size.map(to -> new FrameScaler(
+                to.width(), to.height(), own.interlaced() && camera.scene().moving()));
+        Scene scene = camera.scene();
+        String source = camera.get(Board.SOURCE.name());
+        double fromSeconds = camera.field() / (own.frameHz() * camera.format().fieldsPerFrame());
+        return new Sink(
+                frame -> writer.write(
+                        scaler.map(to -> to.scale((Frame.Bytes) frame)).orElse(frame)),
+                writer.holdsMany(),
+                () -> {
+                    // Sound would be out of step with a scene that was changed on the way.
+                    if (viewing.filter(PictureOptions::sound).isPresent()
+                            && scene.moving()
+                            && scene.equals(camera.scene())
+                            && SceneRequest.isPath(source)) {
+                        writer.addSound(Path.of(source), fromSeconds);
+                    }
+                    writer.commit();
+                },
+                writer::close);
+    }
+
+    /** A size that is within a pixel of the sensor's shape has square pixels. */
+    private static double pixelAspect(PictureOptions.Size size, SensorFormat sensor) {
+        double square = sensor.aspect() * size.height();
+        return Math.abs(square - size.width()) <= 1 ? 1 : square / size.width();
     }
 
     private static Sink waveform(

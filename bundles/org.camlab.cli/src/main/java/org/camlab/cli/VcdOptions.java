@@ -1,5 +1,6 @@
 package org.camlab.cli;
 
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,6 +55,7 @@ final class VcdOptions {
     private Optional<Probe> probe = Optional.empty();
     private Optional<Function<Camera, Probe>> later = Optional.empty();
     private Optional<OutputFile> file = Optional.empty();
+    private Optional<FileChannel> spool = Optional.empty();
     private long stepPicos;
 
     /** The file that was asked for, if one was. */
@@ -95,12 +97,20 @@ final class VcdOptions {
         } else {
             file = target().map(name -> outputs.create(Path.of(name)));
         }
+        spool = Optional.of(outputs.openScratch(file));
+        probe.ifPresent(this::spooled);
     }
 
     /** The first frame that is kept comes next. */
     Optional<VcdOutput> settled(Camera camera) {
-        return probe.or(() -> later.map(attach -> attach.apply(camera)))
+        return probe.or(() -> later.map(attach -> attach.apply(camera)).map(this::spooled))
                 .map(attached -> new VcdOutput(attached, pins, stepPicos, file));
+    }
+
+    /** The header of a VCD file depends on all its edges, so they wait on the disk until the run ends. */
+    private Probe spooled(Probe attached) {
+        spool.ifPresent(attached::spoolTo);
+        return attached;
     }
 
     private void plan(Catalog catalog) {

@@ -5,7 +5,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Tidies up if the program is told to end, by Ctrl-C or SIGTERM, before this is closed. */
 public final class ExitGuard implements AutoCloseable {
-    private static final long PATIENCE_SECONDS = 20;
+    private static final long PATIENCE_SECONDS = 120;
 
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Thread hook;

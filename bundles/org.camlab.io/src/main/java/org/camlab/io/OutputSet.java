@@ -1,9 +1,11 @@
 package org.camlab.io;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -41,6 +43,7 @@ public final class OutputSet implements AutoCloseable {
     private final Deque<Path> folders = new ArrayDeque<>();
 
     private final Map<Path, Path> draftFolders = new HashMap<>();
+    private final List<FileChannel> scratch = new ArrayList<>();
     private final ExitGuard guard;
     private boolean ended;
 
@@ -71,6 +74,29 @@ public final class OutputSet implements AutoCloseable {
     /** Like {@link #create}, for one of many in a folder. Their drafts share one hidden folder. */
     public OutputFile createOneOfMany(Path file) {
         return add(file, true);
+    }
+
+    /** A second draft beside a file's own, for work in two passes. It never takes a name. */
+    public Path scratchFor(OutputFile file) {
+        return create(Target.draftBeside(file.draft())).draft();
+    }
+
+    /** Opens an empty file that lasts as long as the set: beside an output if that is on a disk, or else in the system's folder. */
+    public synchronized FileChannel openScratch(Optional<OutputFile> near) {
+        Path path = Target.draftBeside(near.filter(file -> !file.isStream())
+                .map(OutputFile::draft)
+                .orElse(Path.of(System.getProperty("java.io.tmpdir"), "camlab")));
+        try {
+            scratch.add(FileChannel.open(
+                    path,
+                    StandardOpenOption.CREATE_NEW,
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.DELETE_ON_CLOSE));
+            return scratch.get(scratch.size() - 1);
+        } catch (IOException e) {
+            throw InputException.of(path, e);
+        }
     }
 
     /** Makes a folder and those above it. Any that is new goes again if it ends up empty. */
@@ -137,6 +163,11 @@ public final class OutputSet implements AutoCloseable {
     public void close() {
         try (guard) {
             tidy();
+            for (FileChannel file : scratch) {
+                file.close();
+            }
+        } catch (IOException e) {
+            throw new InputException("a scratch file cannot be closed: " + e.getMessage(), e);
         }
     }
 

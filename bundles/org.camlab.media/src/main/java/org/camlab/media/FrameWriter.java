@@ -1,6 +1,7 @@
 package org.camlab.media;
 
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.camlab.chip.api.Frame;
 import org.camlab.chip.api.VideoFormat;
@@ -34,6 +35,13 @@ public interface FrameWriter extends AutoCloseable {
 
     /** Adds a frame, whose array may be reused as soon as this returns. */
     void write(Frame frame);
+
+    /**
+     * Has {@link #commit} carry a scene's sound over, if the scene has any and this format can hold it.
+     *
+     * @param afterSeconds the scene's time at the first frame that was written
+     */
+    default void addSound(Path scene, double afterSeconds) {}
 
     /** Finishes the output and gives it its name. With no frame written, no file is made. */
     void commit();

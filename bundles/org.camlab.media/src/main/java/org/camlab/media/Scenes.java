@@ -2,10 +2,14 @@ package org.camlab.media;
 
 import java.io.InputStream;
 import java.util.List;
+import java.util.Optional;
 import org.camlab.chip.api.Scene;
 import org.camlab.chip.api.SceneRequest;
+import org.camlab.chip.api.SensorFormat;
 import org.camlab.io.InputException;
+import org.camlab.media.common.Placement;
 import org.camlab.media.pattern.Patterns;
+import org.camlab.media.scene.FileScene;
 import org.camlab.media.scene.FileScenes;
 
 /** Opens whatever is put in front of the camera. */
@@ -34,6 +38,23 @@ public final class Scenes {
             return FileScenes.openStream(standardInput, request);
         }
         return SceneRequest.isPath(source) ? FileScenes.open(request) : Patterns.open(source, request.fit());
+    }
+
+    /**
+     * How a picture or a video lies on the sensor, where it is centred.
+     *
+     * @param width in its own pixels, upright
+     * @param shareX its width over the sensor's, which is above 1 if its sides are cropped
+     */
+    public record Framing(int width, int height, double shareX, double shareY) {}
+
+    /** How a scene that was opened here lies on a sensor. A pattern has no pixels of its own, and gives none. */
+    public static Optional<Framing> framing(Scene scene, SensorFormat sensor) {
+        if (!(scene instanceof FileScene file)) {
+            return Optional.empty();
+        }
+        Placement place = file.placement(sensor.width(), sensor.height(), sensor.aspect());
+        return Optional.of(new Framing(file.width(), file.height(), place.width(), place.height()));
     }
 
     /** The built-in patterns. */

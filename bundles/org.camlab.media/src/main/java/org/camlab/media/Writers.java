@@ -1,5 +1,6 @@
 package org.camlab.media;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,6 +30,11 @@ final class Writers {
         @Override
         public boolean holdsMany() {
             return sink.holdsMany();
+        }
+
+        @Override
+        public void addSound(Path scene, double afterSeconds) {
+            sink.addSound(scene, afterSeconds);
         }
 
         @Override

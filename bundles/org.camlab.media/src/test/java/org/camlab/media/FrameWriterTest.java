@@ -125,7 +125,7 @@ class FrameWriterTest {
 
     @ParameterizedTest
     @CsvSource({
-        "a.jpg,use .png",
+        "a.bmp,use .png",
         "a,use .png",
         "no/a.png,folder does not exist",
         "no/%04d.png,folder does not exist",

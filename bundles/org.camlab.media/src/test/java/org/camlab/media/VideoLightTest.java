@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.camlab.chip.api.Bands;
 import org.camlab.chip.api.Raster;
 import org.camlab.chip.api.Scene;
 import org.camlab.chip.api.SceneRequest;
@@ -123,7 +124,7 @@ class VideoLightTest {
         Raster raster = Raster.of(40, 1, 40);
         for (int field = 0; field < 2; field++) {
             assertThat(scene.seek(field / 60.0)).isNotEqualTo(Scene.ENDED);
-            scene.draw(raster, 1 / 60.0);
+            scene.draw(raster, 1 / 60.0, Bands.ONE);
             for (int x = 0; x < 40; x++) {
                 int frames = Math.max(0, Math.min(15, x - 16 * field) - Math.max(0, x - 16 * field - 3) + 1);
                 assertThat(raster.rows()[0][x]).isCloseTo(frames / 16f, within(1e-5f));
@@ -142,7 +143,7 @@ class VideoLightTest {
                 new SceneRequest(file.toString(), SceneRequest.Fit.CROP, 1, 1, 200), InputStream.nullInputStream())) {
             scene.seek(2 / 25.0);
             Raster raster = Raster.of(96, 48, 2);
-            scene.draw(raster, 1 / 25.0);
+            scene.draw(raster, 1 / 25.0, Bands.ONE);
             // From 36 to 44 in eight steps, so the pixel at 40 is lit in five of them, and that at 48 in three.
             assertThat(raster.rows()[24][40]).isCloseTo(5 / 8f, within(0.15f));
             assertThat(raster.rows()[24][48]).isCloseTo(3 / 8f, within(0.15f));
@@ -158,7 +159,7 @@ class VideoLightTest {
                 grey("W1 H1 F25:1", 30, i -> "" + (char) (i < 20 ? Math.max(0, Math.min(150, 30 * (i - 3))) : 255));
         try (Scene scene = piped ? Media.piped(y4m) : Media.open(Files.write(folder.resolve("a.y4m"), y4m))) {
             Raster raster = Raster.of(1, 1, 1);
-            scene.drawForSettling(raster);
+            scene.drawForSettling(raster, Bands.ONE);
             assertThat((double) raster.rows()[0][0]).isCloseTo(Media.srgb(150 / 255.0), within(1e-6));
             assertThat(Media.centre(scene)).isZero();
             scene.seek(4 / 25.0);

@@ -8,6 +8,7 @@ import org.camlab.pipeline.internal.config.BoardKeys;
 /** The lab file's tables that belong to the board and not to a chip, and the board's own findings. */
 public final class Board {
     public static final Key.OfSetting SEED = key(BoardKeys.SEED);
+    public static final Key.OfSetting TAKE = key(BoardKeys.TAKE);
     public static final Key.OfSetting GAIN_LINK = key(BoardKeys.GAIN_LINK);
     public static final Key.OfSetting FROM_POWER_ON = key(BoardKeys.FROM_POWER_ON);
     public static final Key.OfSetting SOURCE = key(BoardKeys.SOURCE);

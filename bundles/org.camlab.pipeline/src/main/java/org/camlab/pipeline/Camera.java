@@ -361,7 +361,8 @@ public final class Camera implements AutoCloseable {
                         field.exposure(),
                         field.sensor(),
                         field.codes(),
-                        field.dsp())));
+                        field.dsp(),
+                        field.received())));
     }
 
     private long settleFor(long fields) {

@@ -90,7 +90,7 @@ public final class FrameGrabber {
         if (tap == Tap.DIGITAL) {
             field.dspFor(tap).digital(line, samples, offset);
         } else if (field.dsp().isPresent()) {
-            field.dsp().get().picture(line, samples, offset);
+            field.picture(line, samples, offset);
         } else {
             SensorFormat format = field.format();
             int bits = field.codes().bits();

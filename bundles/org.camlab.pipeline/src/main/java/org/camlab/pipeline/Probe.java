@@ -1,5 +1,6 @@
 package org.camlab.pipeline;
 
+import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -78,6 +79,11 @@ public final class Probe {
                 throw Names.misspelt("pin", name, known);
             }
         }
+    }
+
+    /** Keeps its edges in a scratch file from now on, so that any span fits. Its waveform then has no transfers. */
+    public void spoolTo(FileChannel file) {
+        recorder.spoolTo(file);
     }
 
     /** What it has recorded, with a lab's findings. A timing rule that is broken within the span is told at an edge there. */

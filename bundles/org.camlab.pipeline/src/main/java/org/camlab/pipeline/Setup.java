@@ -1,6 +1,7 @@
 package org.camlab.pipeline;
 
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.camlab.io.InputException;
 import org.camlab.io.Names;
 import org.camlab.io.Numbers;
 import org.camlab.pipeline.internal.config.BoardKeys;
+import org.camlab.pipeline.internal.config.ClockFormat;
 import org.camlab.pipeline.internal.config.KeyValue;
 import org.camlab.pipeline.internal.config.LabConfig;
 import org.camlab.pipeline.internal.config.LabEvent;
@@ -184,6 +186,10 @@ public final class Setup {
             return Long.toString(Numbers.whole(value));
         } else if (key.equals(BoardKeys.CONTENTS.name())) {
             return MemoryText.of(MemoryText.parse(value));
+        } else if (key.equals(BoardKeys.CLOCK_START.name())) {
+            ClockFormat.start(value);
+        } else if (key.equals(BoardKeys.CLOCK.name())) {
+            ClockFormat.text(value, LocalDateTime.MIN.withYear(1));
         }
         return key.equals(BoardKeys.SPEED.name()) ? ShutterSpeed.checked(value) : value;
     }

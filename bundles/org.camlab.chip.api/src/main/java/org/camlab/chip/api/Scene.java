@@ -28,13 +28,13 @@ public interface Scene extends AutoCloseable {
      * Draws the mean of what it shows from the present time on, for as long as a shutter is open. A video moves on as
      * it does so, and the next {@link #seek} should be to no earlier than the exposure's end.
      */
-    default void draw(Raster target, double exposureSeconds) {
-        draw(target);
+    default void draw(Raster target, double exposureSeconds, Bands bands) {
+        draw(target, bands);
     }
 
     /** Draws the picture for a camera to settle on. For a video that begins black, that is the one that it fades in to. */
-    default void drawForSettling(Raster target) {
-        draw(target);
+    default void drawForSettling(Raster target, Bands bands) {
+        draw(target, bands);
     }
 
     /** Whether it is a video, which ends. */

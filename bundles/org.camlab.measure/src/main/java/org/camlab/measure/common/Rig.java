@@ -47,6 +47,9 @@ public final class Rig implements AutoCloseable {
                 catalog,
                 "scene.flicker=0",
                 "lens.vignetting=0",
+                "lens.distortion=0",
+                "lens.zoom=1",
+                "character.clock=",
                 "character.text=",
                 "character.picture=");
         camera = Camera.powerOn(steady, catalog, request -> stimulus);

@@ -15,7 +15,6 @@ import org.camlab.measure.sheet.Sheet;
 import org.camlab.pipeline.Camera;
 import org.camlab.pipeline.FieldView;
 import org.camlab.pipeline.Setup;
-import org.camlab.pipeline.Tap;
 
 /** How the gain loop answers when the light halves with the shutter open, and when it comes back. */
 final class StepResponse {
@@ -110,7 +109,7 @@ final class StepResponse {
         byte[] line = new byte[format.width()];
         double sum = 0;
         for (int i = 0; i < METERED_LINES; i++) {
-            field.dspFor(Tap.PICTURE).picture(format.effectiveLines() / 2 + i, line, 0);
+            field.picture(format.effectiveLines() / 2 + i, line, 0);
             sum += Curves.mean(Curves.of(line.length / 2, x -> line[line.length / 4 + x] & 0xFF));
         }
         return ToneCurve.ire(sum / METERED_LINES);

@@ -1,5 +1,6 @@
 package org.camlab.measure.video;
 
+import org.camlab.board.api.PicturePlace;
 import org.camlab.chip.api.Dsp;
 import org.camlab.chip.api.Frame;
 import org.camlab.chip.api.SensorFormat;
@@ -32,7 +33,11 @@ record Waveform(float[] ire, int samplesPerLine, int lines, double sampleHz) {
 
     /** The mean over the middle of the line that shows a row of the picture. */
     double row(SensorFormat format, int y) {
-        int line = y % format.fieldsPerFrame() * format.lines(0) + format.firstLine() + y / format.fieldsPerFrame();
+        int line = Math.min(
+                lines - 1,
+                y % format.fieldsPerFrame() * format.lines(0)
+                        + PicturePlace.of(format).line()
+                        + y / format.fieldsPerFrame());
         return Curves.mean(Curves.of(samplesPerLine / 2, x -> ire[line * samplesPerLine + samplesPerLine / 3 + x]));
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.camlab.chip.api.Frame;
 import org.camlab.chip.api.VideoFormat;
 import org.camlab.io.InputException;
@@ -19,6 +20,9 @@ final class FfmpegWriter implements FrameSink {
     private final VideoFormat format;
     private final boolean hasX264;
     private final OutputFile file;
+    private final OutputSet outputs;
+    private Optional<Soundtrack> sound = Optional.empty();
+    private long frames;
     private @Nullable Encoder encoder;
 
     private record Encoder(Ffmpeg process, FrameSink feed) {}
@@ -30,6 +34,7 @@ final class FfmpegWriter implements FrameSink {
         try (Ffmpeg listing = start(List.of("-encoders"))) {
             hasX264 = listing.text().contains(" libx264 ");
         }
+        this.outputs = outputs;
         file = outputs.create(name);
     }
 
@@ -49,6 +54,7 @@ final class FfmpegWriter implements FrameSink {
         }
         try {
             encoder.feed().write(frame);
+            frames++;
         } catch (StreamFailure e) {
             // After Ctrl-C it has finished its file, and the commit is still to come.
             Ffmpeg.Outcome outcome = encoder.process().finish();
@@ -56,6 +62,11 @@ final class FfmpegWriter implements FrameSink {
                 throw failure(outcome);
             }
         }
+    }
+
+    @Override
+    public void addSound(Path video, double afterSeconds) {
+        sound = container.holdsSound() ? Soundtrack.of(video, afterSeconds) : Optional.empty();
     }
 
     @Override
@@ -73,7 +84,12 @@ final class FfmpegWriter implements FrameSink {
             if (!file.isStream()) {
                 if (Files.size(file.draft()) == 0) {
                     throw failure(outcome);
-                } else if (format.interlaced() && container.needsFieldBox()) {
+                }
+                if (sound.isPresent()) {
+                    sound.get()
+                            .addTo(file.draft(), outputs.scratchFor(file), container, frames / format.frameHz(), name);
+                }
+                if (format.interlaced() && container.needsFieldBox()) {
                     FieldOrderBox.add(file.draft());
                 }
             }

@@ -1,5 +1,6 @@
 package org.camlab.media.output;
 
+import java.nio.file.Path;
 import org.camlab.chip.api.Frame;
 
 /** One kind of output for frames. Its files belong to a set of outputs, which names or removes them. */
@@ -9,6 +10,9 @@ public interface FrameSink extends AutoCloseable {
 
     /** Adds a frame, whose array may be reused as soon as this returns. */
     void write(Frame frame);
+
+    /** Has it take a video file's sound, from so long after that file's first frame, if it can hold sound. */
+    default void addSound(Path video, double afterSeconds) {}
 
     /** Finishes its files, if it has had a frame. */
     void commit();

@@ -17,8 +17,8 @@ public final class FrameWriters {
     /** The bytes of a picture file. */
     public static byte[] encode(Frame frame, VideoFormat format, Path file) {
         return PictureEncoding.of(FileNames.extension(file))
-                .orElseThrow(
-                        () -> new InputException(file + ": is no picture's name; end it in .png, .pgm, .tif or .fits"))
+                .orElseThrow(() ->
+                        new InputException(file + ": is no picture's name; end it in .png, .jpg, .pgm, .tif or .fits"))
                 .encode(frame, format.pixelAspect());
     }
 
@@ -36,7 +36,7 @@ public final class FrameWriters {
                     : new PictureWriter(Destination.file(file, outputs), encoding.get(), format);
         } else if (numbered.isPresent()) {
             throw new InputException(
-                    file + ": a numbered sequence holds pictures; end it in .png, .pgm, .tif or .fits");
+                    file + ": a numbered sequence holds pictures; end it in .png, .jpg, .pgm, .tif or .fits");
         }
         Optional<Container> container = Container.of(extension);
         if (container.isPresent()) {
@@ -44,7 +44,8 @@ public final class FrameWriters {
         } else if (extension.equals("y4m") || FileNames.isStream(file)) {
             return new Y4mWriter(Destination.file(file, outputs), format);
         }
-        throw new InputException(file + ": the extension picks the format; use .png, .pgm, .tif, .fits, .y4m, .mp4,"
-                + " .mkv, .mov or .avi, or - for Y4M on standard output");
+        throw new InputException(
+                file + ": the extension picks the format; use .png, .jpg, .pgm, .tif, .fits, .y4m, .mp4,"
+                        + " .mkv, .mov, .avi, .webm or .gif, or - for Y4M on standard output");
     }
 }

@@ -5,12 +5,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.camlab.chip.api.Frame;
 
-/** The formats that hold one frame. Samples are never scaled. */
+/** The formats that hold one frame. Only JPEG scales the samples. */
 enum PictureEncoding {
     PNG,
     PGM,
     TIFF,
-    FITS;
+    FITS,
+    JPEG;
 
     static Optional<PictureEncoding> of(String extension) {
         return switch (extension) {
@@ -18,6 +19,7 @@ enum PictureEncoding {
             case "pgm" -> Optional.of(PGM);
             case "tif", "tiff" -> Optional.of(TIFF);
             case "fits", "fit", "fts" -> Optional.of(FITS);
+            case "jpg", "jpeg" -> Optional.of(JPEG);
             default -> Optional.empty();
         };
     }
@@ -25,6 +27,7 @@ enum PictureEncoding {
     byte[] encode(Frame frame, double pixelAspect) {
         return switch (this) {
             case PNG -> PngEncoder.encode(frame, pixelAspect);
+            case JPEG -> JpegEncoder.encode(frame, pixelAspect);
             case PGM -> pgm(frame);
             case TIFF -> TiffEncoder.encode(frame, pixelAspect);
             case FITS -> FitsEncoder.encode(frame, pixelAspect);

@@ -3,11 +3,11 @@ package org.camlab.media.scene;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.camlab.chip.api.Bands;
 import org.camlab.chip.api.Raster;
-import org.camlab.chip.api.Scene;
 
 /** Shows each frame of a clip from its own time until the next one's. */
-final class ClipScene implements Scene {
+final class ClipScene extends FileScene {
     /**
      * A field that starts this little before a frame sees it. That covers rounding, and a rate written 2997/100 for
      * 30000/1001 for a quarter of an hour, and is far less than a field.
@@ -20,7 +20,6 @@ final class ClipScene implements Scene {
 
     private final Clip clip;
     private final Supplier<Clip> again;
-    private final Resampler resampler;
     private Raster part = Raster.of(1, 1, 1);
     private double now;
     private long frame;
@@ -28,9 +27,9 @@ final class ClipScene implements Scene {
 
     /** Takes a clip, and a way to see its start a second time while it stands there. */
     ClipScene(Clip clip, Supplier<Clip> again, Resampler resampler) {
+        super(resampler);
         this.clip = clip;
         this.again = again;
-        this.resampler = resampler;
     }
 
     @Override
@@ -42,14 +41,14 @@ final class ClipScene implements Scene {
     }
 
     @Override
-    public void draw(Raster target) {
-        resampler.draw(clip.frame(), target);
+    Plane plane() {
+        return clip.frame();
     }
 
     @Override
-    public void draw(Raster target, double exposureSeconds) {
+    public void draw(Raster target, double exposureSeconds, Bands bands) {
         if (exposureSeconds * clip.pictureHz() < FEWEST_SUMMED) {
-            draw(target);
+            draw(target, bands);
             return;
         }
         if (part.width() != target.width() || part.height() != target.height() || part.aspect() != target.aspect()) {
@@ -61,7 +60,7 @@ final class ClipScene implements Scene {
         double length = exposureSeconds * clip.frameHz();
         double end = now * clip.frameHz() + length;
         for (double from = end - length; from < end; ) {
-            draw(part);
+            draw(part, bands);
             // The last frame stands for the rest, as does one that the exposure ends a rounding error past.
             double next = frame + 1.0;
             double to = next < end - 1e-6 && moveTo(frame + 1) ? Math.max(from, next) : end;
@@ -73,9 +72,9 @@ final class ClipScene implements Scene {
     }
 
     @Override
-    public void drawForSettling(Raster target) {
+    public void drawForSettling(Raster target, Bands bands) {
         if (frame > 0 || !FadeIn.draw(clip, again, resampler, target)) {
-            draw(target);
+            draw(target, bands);
         }
     }
 

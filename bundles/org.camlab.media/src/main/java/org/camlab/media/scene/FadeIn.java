@@ -1,6 +1,7 @@
 package org.camlab.media.scene;
 
 import java.util.function.Supplier;
+import org.camlab.chip.api.Bands;
 import org.camlab.chip.api.Raster;
 import org.camlab.chip.api.SceneRequest;
 import org.camlab.io.InputException;
@@ -35,7 +36,7 @@ final class FadeIn {
                 double light = meter.light(ahead.frame());
                 if (light > brightest * RISE) {
                     brightest = light;
-                    resampler.draw(ahead.frame(), target);
+                    resampler.draw(ahead.frame(), target, Bands.ONE);
                     until = Math.min(
                             LONGEST_SECONDS * ahead.frameHz(), frame + Math.max(2, RISE_SECONDS * ahead.frameHz()));
                 }
@@ -48,7 +49,7 @@ final class FadeIn {
 
     /** A picture's mean, or 0 if it is black. */
     private double light(Plane plane) {
-        shrinker.draw(plane, small);
+        shrinker.draw(plane, small, Bands.ONE);
         double sum = 0;
         double peak = 0;
         for (float[] row : small.rows()) {

@@ -1,5 +1,6 @@
 package org.camlab.media.scene;
 
+import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the codes of a video's pixel into its luminance, in linear light. */
@@ -70,6 +71,8 @@ final class LightTable {
         for (int code = 0; code < BYTE_CODES; code++) {
             lights[code] = colour(code, pair >> Byte.SIZE, pair & 0xFF);
         }
+        // Another thread may find the array as soon as it is stored, and two may fill the same one.
+        VarHandle.releaseFence();
         byChroma[pair] = lights;
         return lights;
     }

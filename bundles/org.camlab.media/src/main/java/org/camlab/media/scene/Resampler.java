@@ -3,6 +3,7 @@ package org.camlab.media.scene;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.camlab.chip.api.Bands;
 import org.camlab.chip.api.Raster;
 import org.camlab.chip.api.SceneRequest;
 import org.camlab.media.common.Placement;
@@ -19,8 +20,8 @@ final class Resampler {
         highlights = Optional.of(request.highlights()).filter(gain -> gain > 1).map(Highlights::new);
     }
 
-    void draw(Plane source, Raster target) {
-        fit(source, target);
+    void draw(Plane source, Raster target, Bands bands) {
+        fit(source, target, bands);
         if (source.clipsAtWhite()) {
             highlights.ifPresent(lights -> lights.restore(target));
         }
@@ -32,19 +33,31 @@ final class Resampler {
         }
     }
 
-    private void fit(Plane source, Raster target) {
-        if (source.width() == target.width()
-                && source.height() == target.height()
-                && source.passesFor(target.aspect())) {
-            for (int y = 0; y < target.height(); y++) {
-                source.row(y, 0, source.width(), target.rows()[y]);
-            }
+    /** Where a plane lies on a raster of this size and shape. */
+    Placement placement(Plane source, int width, int height, double aspect) {
+        return isPixelForPixel(source, width, height, aspect)
+                ? Placement.WHOLE
+                : Placement.of(source.aspect(), aspect, fit);
+    }
+
+    private static boolean isPixelForPixel(Plane source, int width, int height, double aspect) {
+        return source.width() == width && source.height() == height && source.passesFor(aspect);
+    }
+
+    private void fit(Plane source, Raster target, Bands bands) {
+        if (isPixelForPixel(source, target.width(), target.height(), target.aspect())) {
+            bands.share(target.height(), (from, to) -> {
+                for (int y = from; y < to; y++) {
+                    source.row(y, 0, source.width(), target.rows()[y]);
+                }
+            });
             return;
         }
         if (plan == null || !plan.suits(source, target)) {
             plan = new Plan(source, target, fit);
         }
-        plan.draw(source, target);
+        Plan chosen = plan;
+        bands.share(target.height(), (from, to) -> chosen.draw(source, target, from, to));
     }
 
     private static final class Plan {
@@ -58,11 +71,7 @@ final class Resampler {
 
         private final int right;
         private final Taps down;
-        private final float[] sum;
-        /** The last even and odd source rows, since neighbouring target rows share them. */
-        private final float[][] held;
-
-        private final int[] heldRow = new int[2];
+        private final int sourceWidth;
 
         Plan(Plane source, Raster target, SceneRequest.Fit fit) {
             sourceHeight = source.height();
@@ -75,12 +84,11 @@ final class Resampler {
             right = columns.end();
             targetWidth = target.width();
             down = Taps.of(sourceHeight, target.height(), place.height());
-            sum = new float[source.width()];
-            held = new float[2][source.width()];
+            sourceWidth = source.width();
         }
 
         boolean suits(Plane source, Raster target) {
-            return source.width() == sum.length
+            return source.width() == sourceWidth
                     && source.height() == sourceHeight
                     && source.aspect() == sourceAspect
                     && target.width() == targetWidth
@@ -88,27 +96,27 @@ final class Resampler {
                     && target.aspect() == targetAspect;
         }
 
-        void draw(Plane source, Raster target) {
-            Arrays.fill(heldRow, -1);
-            for (int y = 0; y < target.height(); y++) {
+        void draw(Plane source, Raster target, int from, int to) {
+            float[] sum = new float[right];
+            // The last even and odd source rows, since neighbouring target rows share them.
+            float[][] held = new float[2][sourceWidth];
+            int[] heldRow = {-1, -1};
+            for (int y = from; y < to; y++) {
                 Arrays.fill(sum, left, right, 0);
                 float[] weights = down.weights()[y];
                 for (int tap = 0; tap < weights.length; tap++) {
-                    add(row(source, down.first()[y] + tap), weights[tap], sum, left, right);
+                    int row = down.first()[y] + tap;
+                    if (heldRow[row & 1] != row) {
+                        heldRow[row & 1] = row;
+                        source.row(row, left, right, held[row & 1]);
+                    }
+                    add(held[row & 1], weights[tap], sum, left, right);
                 }
                 Arrays.fill(target.rows()[y], 0);
-                for (int tap = 0; tap < across.size(); tap++) {
-                    gather(sum, across.get(tap).pixels(), across.get(tap).weights(), target.rows()[y]);
+                for (Taps.Layer layer : across) {
+                    gather(sum, layer.pixels(), layer.weights(), target.rows()[y]);
                 }
             }
-        }
-
-        private float[] row(Plane source, int y) {
-            if (heldRow[y & 1] != y) {
-                heldRow[y & 1] = y;
-                source.row(y, left, right, held[y & 1]);
-            }
-            return held[y & 1];
         }
 
         private static void gather(float[] row, int[] pixels, float[] weights, float[] into) {

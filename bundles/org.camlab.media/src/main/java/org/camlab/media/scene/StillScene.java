@@ -1,12 +1,16 @@
 package org.camlab.media.scene;
 
-import org.camlab.chip.api.Raster;
-import org.camlab.chip.api.Scene;
-
 /** One picture, for ever. */
-record StillScene(Plane plane, Resampler resampler) implements Scene {
+final class StillScene extends FileScene {
+    private final Plane plane;
+
+    StillScene(Plane plane, Resampler resampler) {
+        super(resampler);
+        this.plane = plane;
+    }
+
     @Override
-    public void draw(Raster target) {
-        resampler.draw(plane, target);
+    Plane plane() {
+        return plane;
     }
 }

@@ -10,7 +10,6 @@ final class VideoPlane implements Plane {
     private final Y4mHeader header;
     private final LightTable table;
     private final boolean clips;
-    private final float[] below;
     private byte[] samples = new byte[0];
     private int parity = BOTH_FIELDS;
 
@@ -18,7 +17,6 @@ final class VideoPlane implements Plane {
         this.header = header;
         table = new LightTable(header, colours);
         clips = colours.transfer().clipsAtWhite();
-        below = new float[header.width()];
     }
 
     /** Makes it show a frame's even or odd rows, with the others filled in between them, or both. */
@@ -58,6 +56,7 @@ final class VideoPlane implements Plane {
             storedRow(y, from, to, into);
             return;
         }
+        float[] below = new float[to];
         storedRow(y > 0 ? y - 1 : 1, from, to, into);
         storedRow(y + 1 < height() ? y + 1 : y - 1, from, to, below);
         for (int x = from; x < to; x++) {

@@ -1,19 +1,22 @@
 package org.camlab.stage.optics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.camlab.board.api.Optics;
 import org.camlab.chip.api.Bands;
 import org.camlab.chip.api.Raster;
 import org.camlab.chip.api.SensorFormat;
 import org.camlab.chip.api.Settings;
 
-/** Blur and vignetting: from the scene to the image on the sensor. */
+/** Distortion, glare, blur and vignetting, in that order: from the scene to the image on the sensor. */
 final class Lens implements Optics {
     /** Below this, three taps with the right variance stand in for the Gaussian, which pixels would sample badly. */
     private static final double NARROW_PX = 0.7;
 
     private static final double SIGMAS = 3;
 
+    private final List<Optics> first = new ArrayList<>();
     private final Raster image;
     /** The blur's weights from the centre outward. */
     private final float[] taps;
@@ -25,6 +28,13 @@ final class Lens implements Optics {
     Lens(SensorFormat format, Settings settings) {
         int width = format.width();
         image = Raster.of(width, format.height(), format.aspect());
+        double distortion = settings.get(LensModel.DISTORTION);
+        if (distortion != 0 || settings.get(LensModel.ZOOM) != 1) {
+            first.add(new Distortion(format, distortion, settings.get(LensModel.ZOOM)));
+        }
+        if (settings.get(LensModel.GLARE) > 0) {
+            first.add(new Glare(format, settings.get(LensModel.GLARE)));
+        }
         taps = taps(settings.get(LensModel.BLUR));
         double lossAtUnit = settings.get(LensModel.VIGNETTING) / (1 + format.aspect() * format.aspect());
         columnShare = squares(width, -lossAtUnit * format.aspect() * format.aspect(), 1);
@@ -40,7 +50,12 @@ final class Lens implements Optics {
 
     @Override
     public Raster image(Raster scene, Bands bands) {
-        bands.share(scene.height(), (from, to) -> band(scene.rows(), from, to));
+        Raster sharp = scene;
+        for (Optics step : first) {
+            sharp = step.image(sharp, bands);
+        }
+        float[][] rows = sharp.rows();
+        bands.share(scene.height(), (from, to) -> band(rows, from, to));
         return image;
     }
 

@@ -23,9 +23,19 @@ public final class LensModel implements OpticsModel {
                     1,
                     "Share of the light lost in the corners; the loss grows with the square of the radius")
             .flaw();
+    static final Setting.Real GLARE =
+            Setting.real("glare", 0, 0, 1, "Share of the light that is scattered into a wide halo");
+    static final Setting.Real DISTORTION = Setting.real(
+            "distortion",
+            0,
+            -0.3,
+            0.3,
+            "Barrel distortion, as the share by which the corners move in; below 0, pincushion");
+    static final Setting.Real ZOOM = Setting.real(
+            "zoom", 1, 0.5, 10, "Magnification. At 1 / (1 - distortion), the scene fills the corners again");
 
-    private static final Description DESCRIPTION =
-            Description.of("lens", "The lens").withSettings(List.of(F_NUMBER, BLUR, VIGNETTING));
+    private static final Description DESCRIPTION = Description.of("lens", "The lens")
+            .withSettings(List.of(F_NUMBER, BLUR, VIGNETTING, GLARE, DISTORTION, ZOOM));
 
     /** For Declarative Services, and for use without a framework. */
     public LensModel() {}

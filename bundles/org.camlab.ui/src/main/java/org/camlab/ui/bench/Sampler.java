@@ -6,10 +6,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.camlab.board.api.PicturePlace;
 import org.camlab.chip.api.Dsp;
 import org.camlab.chip.api.SensorFormat;
-import org.camlab.chip.api.TvSystem;
 import org.camlab.pipeline.FieldView;
 
 /** Copies each field out of the lab, on the lab's thread, so that a paused lab can be looked at anywhere. */
@@ -20,6 +19,7 @@ final class Sampler {
     private static final int WHITE = 255;
     private static final double SYNC_IRE = -40;
     private static final double WHITE_IRE = 100;
+    private static final float CODES_PER_IRE = 32;
     private static final double MILLIVOLTS_PER_VOLT = 1000;
     private static final double LEAST_PEAK_VOLTS = 1e-3;
     private static final Trace.Origin EFFECTIVE = new Trace.Origin(0, 0, 1);
@@ -42,7 +42,9 @@ final class Sampler {
                 field.dsp().map(dsp -> bytes(Stage.PICTURE, field, dsp)).orElseGet(() -> stretched(raw)));
         field.dsp().ifPresent(dsp -> {
             traces.put(Stage.DIGITAL, bytes(Stage.DIGITAL, field, dsp));
-            traces.put(Stage.COMPOSITE, composite(field, dsp));
+            Trace sent = composite(field, dsp);
+            traces.put(Stage.COMPOSITE, sent);
+            traces.put(Stage.RECEIVED, received(field, sent));
         });
         // A field from a board of another shape cannot be woven in, so the new one stands for both.
         List<Map<Stage, Trace>> fields =
@@ -111,7 +113,7 @@ final class Sampler {
         short[][] lines = new short[field.format().effectiveLines()][row.length];
         for (int line = 0; line < lines.length; line++) {
             if (stage == Stage.PICTURE) {
-                dsp.picture(line, row, 0);
+                field.picture(line, row, 0);
             } else {
                 dsp.digital(line, row, 0);
             }
@@ -149,22 +151,33 @@ final class Sampler {
                 WHITE_IRE);
     }
 
+    private static Trace received(FieldView field, Trace sent) {
+        if (field.received().isEmpty()) {
+            return new Trace(
+                    Stage.RECEIVED, sent.lines(), sent.bits(), sent.origin(), sent.levels(), SYNC_IRE, WHITE_IRE);
+        }
+        float[] samples = new float[sent.lines()[0].length];
+        short[][] lines = new short[sent.lines().length][samples.length];
+        for (int line = 0; line < lines.length; line++) {
+            field.received().get().composite(line, samples);
+            quantise(samples, CODES_PER_IRE, lines[line]);
+        }
+        return new Trace(
+                Stage.RECEIVED,
+                lines,
+                SENSOR_BITS,
+                sent.origin(),
+                code -> (code - SENSOR_ZERO) / CODES_PER_IRE,
+                SYNC_IRE,
+                WHITE_IRE);
+    }
+
     private static Trace.Origin readout(SensorFormat format) {
         return new Trace.Origin(format.firstLine(), format.firstPixel(), 1);
     }
 
-    /** In composite video, the effective pixels lie in the middle of the active lines and of each line's active time. */
     private static Trace.Origin centred(SensorFormat format, int samplesPerClock) {
-        TvSystem system = format.system().orElseThrow();
-        double clocksPerMicro = format.clocksPerLine() / system.lineMicros();
-        long margins = Math.round(system.activeFromMicros() * clocksPerMicro)
-                - Math.round(system.frontPorchMicros() * clocksPerMicro);
-        int[] active = IntStream.range(0, format.lines(0))
-                .filter(line -> system.active(2 * line) || system.active(2 * line + 1))
-                .toArray();
-        return new Trace.Origin(
-                active[active.length - 1] + 1 - active.length - (format.effectiveLines() - active.length) / 2,
-                (int) (margins + format.clocksPerLine() - format.width()) / 2 * samplesPerClock,
-                samplesPerClock);
+        PicturePlace place = PicturePlace.of(format);
+        return new Trace.Origin(place.line(), place.clock() * samplesPerClock, samplesPerClock);
     }
 }

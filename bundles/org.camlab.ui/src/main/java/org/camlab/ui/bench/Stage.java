@@ -11,6 +11,8 @@ public enum Stage {
     RAW("Raw", "LSB", 0),
     DIGITAL("Digital", "LSB", 0),
     COMPOSITE("Composite", "IRE", 1),
+    /** Composite video after the cable and the recorder. */
+    RECEIVED("Received", "IRE", 1),
     PICTURE("Picture", "LSB", 0);
 
     private final String title;
@@ -29,6 +31,11 @@ public enum Stage {
 
     public String unit() {
         return unit;
+    }
+
+    /** Whether it is composite video, with sync and blanking. */
+    public boolean isComposite() {
+        return this == COMPOSITE || this == RECEIVED;
     }
 
     /** A level with its unit. */

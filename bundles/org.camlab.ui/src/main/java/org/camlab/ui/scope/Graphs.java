@@ -59,10 +59,10 @@ final class Graphs {
     /** The share of the frame's effective pixels at each level. Codes get bins of a whole number of codes. */
     static Graph histogram(Shot shot, Stage stage) {
         Trace first = shot.trace(stage, 0);
-        boolean analog = first.stage() == Stage.SENSOR || first.stage() == Stage.COMPOSITE;
+        boolean analog = first.stage() == Stage.SENSOR || first.stage().isComposite();
         Axis range = levelAxis(first);
         double low = analog ? range.low() : 0;
-        double step = first.stage() == Stage.COMPOSITE
+        double step = first.stage().isComposite()
                 ? 1
                 : analog ? (range.high() - low) / BINS : Math.ceil((first.high() + 1) / BINS);
         double[] shares = new double[(int) (((analog ? range.high() : first.high()) - low) / step) + 1];
@@ -126,7 +126,7 @@ final class Graphs {
     }
 
     private static Axis levelAxis(Trace trace) {
-        return trace.stage() == Stage.COMPOSITE
+        return trace.stage().isComposite()
                 ? IRE
                 : new Axis(trace.stage().unit(), -0.03 * trace.high(), 1.03 * trace.high());
     }

@@ -127,6 +127,15 @@ class NothingLostTest {
         assertThat(folder.toFile().list()).containsExactly("keep.y4m");
     }
 
+    /** One frame of every pin has millions of edges, and a heap of this size could hold under two million. */
+    @Test
+    void aLongVcdNeedsNoMemory() {
+        String script = "CAMLAB_OPTS=-Xmx40m \"$0\" run bench --settle 0 --vcd - --vcd-span all | wc -l";
+        Program run = Program.run(
+                folder, "bash", "-o", "pipefail", "-c", script, Camlab.command().get(0));
+        assertThat(Long.parseLong(run.succeeded().text().strip())).isGreaterThan(3_000_000);
+    }
+
     @Test
     void aDescriptorIsAddedToAndNotReplaced() throws IOException {
         Needs.that(Files.exists(Path.of("/dev/fd")), "there is no /dev/fd");

@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import org.camlab.chip.api.Bands;
 import org.camlab.chip.api.Exposure;
 import org.camlab.chip.api.ExposureRequest;
-import org.camlab.chip.api.Raster;
 import org.camlab.chip.api.SensorField;
 import org.camlab.pipeline.internal.config.BoardKeys;
 import org.camlab.pipeline.internal.config.LabConfig;
@@ -18,7 +17,8 @@ import org.camlab.pipeline.internal.time.TimingGenerator;
 /**
  * The parts as they are wired for one state of a lab. A change makes a new assembly out of the sockets that can stay.
  *
- * @param characters the picture on the DSP's character input
+ * @param characters what drives the DSP's character input
+ * @param video what follows the DSP's DAC
  * @param buffers the front end's codes, as {@code [place of the field][line][clock]}
  */
 public record Assembly(
@@ -30,7 +30,8 @@ public record Assembly(
         ExposureLoop loop,
         FrontEndSocket frontEnd,
         Optional<DspSocket> dsp,
-        Optional<Raster> characters,
+        CharacterGenerator characters,
+        Optional<VideoPath> video,
         SyncLines sync,
         int[][][] buffers) {
 
@@ -62,7 +63,7 @@ public record Assembly(
 
     /** A field from the sensor, whose black lines can run through the front end while no fields pass. */
     public SensorField exposed(LabClock clock, Bands bands) {
-        return sensor.expose(light, exposure(clock, shutterSeconds(clock)), bands);
+        return sensor.expose(light, exposure(clock, shutterSeconds(clock)), true, bands);
     }
 
     /** The loops that have not settled, by name. */

@@ -1,6 +1,7 @@
 package org.camlab.pipeline.internal.board;
 
 import java.util.Optional;
+import org.camlab.board.api.ReceivedField;
 import org.camlab.bus.api.FindingSink;
 import org.camlab.bus.api.Time;
 import org.camlab.chip.api.Bands;
@@ -23,7 +24,13 @@ import org.camlab.pipeline.internal.time.TimingGenerator;
  */
 public final class FieldInHand {
     /** A field that has ended, at each stage. */
-    public record Finished(LabClock clock, Exposure exposure, SensorField sensor, CodeField codes, Optional<Dsp> dsp) {}
+    public record Finished(
+            LabClock clock,
+            Exposure exposure,
+            SensorField sensor,
+            CodeField codes,
+            Optional<Dsp> dsp,
+            Optional<ReceivedField> received) {}
 
     /** A clock that lies this near to a time, as a share of its period, is taken to be at it. */
     private static final double ROUNDING = 1e-3;
@@ -46,7 +53,7 @@ public final class FieldInHand {
         this.clock = clock;
         ExposureLoop.Control control = parts.loop().control(clock.field());
         exposure = parts.exposure(clock, control.shutterSeconds());
-        samples = parts.sensor().expose(parts.light(), exposure, bands);
+        samples = parts.sensor().expose(parts.light(), exposure, clock.settling(), bands);
         meanVolts =
                 parts.sensor().meanVolts(samples, exposure, control.request().window());
         codes = parts.buffers()[LabClock.place(clock.field())];
@@ -120,6 +127,9 @@ public final class FieldInHand {
         TimingGenerator timing = parts.timing();
         CodeField field =
                 new CodeField(timing.format(), parts.frontEnd().model().bits(), delay, codes);
+        // The clock ticks between frames.
+        CharacterGenerator.Output characters =
+                parts.characters().at(Math.max(0, clock.keptSeconds() - clock.parity() * timing.fieldSeconds()));
         if (parts.dsp().isPresent()) {
             DspSocket dsp = parts.dsp().get();
             DspField input = new DspField(
@@ -129,14 +139,21 @@ public final class FieldInHand {
                     timing.sendsSync(),
                     parts.loop().shutter().open(exposure.shutterSeconds()),
                     parts.topGain(),
-                    parts.characters());
+                    characters.characters());
             PartFailure.run(dsp.model(), () -> {
                 dsp.chip().process(input);
                 dsp.show(timing, clock, parts.frontEnd().model());
             });
         }
         parts.loop().measured(clock.field(), meanVolts, parts.request());
-        return new Finished(clock, exposure, samples, field, parts.dsp().map(DspSocket::chip));
+        Optional<Dsp> chip = parts.dsp().map(DspSocket::chip);
+        return new Finished(
+                clock,
+                exposure,
+                samples,
+                field,
+                chip,
+                parts.video().flatMap(path -> path.receive(chip.orElseThrow(), clock, characters.outline())));
     }
 
     /** Keeps the samples as well as the codes, since the lab that exposed them may have changed. */

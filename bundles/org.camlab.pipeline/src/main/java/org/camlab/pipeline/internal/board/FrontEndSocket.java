@@ -88,7 +88,7 @@ public final class FrontEndSocket {
         pins = new ModePins(description);
         level = new PinLevelSwitch(description, chip, journal, picos);
         bus = new ThreeWireNet(description, chip, level, journal, poweredPicos, picos);
-        noise = new LineNoise(config.seed(), timing.format());
+        noise = new LineNoise(config.temporalNoise("board"), timing.format());
         clocker = clockerFor(chip);
     }
 

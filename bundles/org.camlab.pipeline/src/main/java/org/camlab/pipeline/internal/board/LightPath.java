@@ -24,6 +24,7 @@ final class LightPath {
     private Raster image;
     private long images;
     private long picture;
+    private boolean drawnForSettling;
 
     LightPath(OpenScene scene, SensorFormat format, List<OpticsModel> models, LabConfig config, FindingSink findings) {
         this.scene = scene;
@@ -58,10 +59,24 @@ final class LightPath {
         return share;
     }
 
-    /** The image of the scene's present picture, which is worked out again only when that has changed. */
-    Raster image(Bands bands) {
-        if (images == 0 || picture != scene.picture()) {
-            scene.scene().draw(drawn, bands);
+    /** Draws the scene once, since a damaged picture may fail only then. */
+    void check(Bands bands) {
+        if (images == 0) {
+            image(true, 0, bands);
+        }
+    }
+
+    /** The image of what the scene shows during an exposure, which is worked out again only when that has changed. */
+    Raster image(boolean settling, double exposureSeconds, Bands bands) {
+        if (images == 0
+                || picture != scene.picture()
+                || (settling != drawnForSettling && scene.scene().moving())) {
+            if (settling) {
+                scene.scene().drawForSettling(drawn, bands);
+            } else {
+                scene.scene().draw(drawn, exposureSeconds, bands);
+            }
+            drawnForSettling = settling;
             image = drawn;
             for (Stage stage : stages) {
                 image = PartFailure.guard(stage.model(), () -> stage.optics().image(image, bands));

@@ -1,7 +1,6 @@
 package org.camlab.pipeline.internal.board;
 
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Function;
 import org.camlab.chip.api.Scene;
 import org.camlab.chip.api.SceneRequest;
@@ -27,20 +26,17 @@ final class OpenScene implements AutoCloseable {
         return new SceneRequest(
                 config.get(BoardKeys.SOURCE),
                 SceneRequest.Fit.valueOf(config.get(BoardKeys.FIT).toUpperCase(Locale.ROOT)),
-                config.get(BoardKeys.SEQUENCE_FPS));
-    }
-
-    /** The picture for a lab's character input, if it has one. */
-    static Optional<SceneRequest> characters(LabConfig config) {
-        String text = config.get(BoardKeys.TEXT);
-        String source = text.isEmpty() ? config.get(BoardKeys.PICTURE) : "pattern:text=" + text;
-        return source.isEmpty() ? Optional.empty() : Optional.of(new SceneRequest(source, SceneRequest.Fit.STRETCH, 1));
+                config.get(BoardKeys.SEQUENCE_FPS),
+                config.get(BoardKeys.HIGHLIGHTS),
+                config.get(BoardKeys.INTERPOLATE_FPS));
     }
 
     /** Whether a change puts another scene in front of the camera. */
     static boolean changedBy(Difference difference) {
         return difference.has(BoardKeys.SOURCE)
                 || difference.has(BoardKeys.FIT)
+                || difference.has(BoardKeys.HIGHLIGHTS)
+                || difference.has(BoardKeys.INTERPOLATE_FPS)
                 || difference.has(BoardKeys.SEQUENCE_FPS);
     }
 

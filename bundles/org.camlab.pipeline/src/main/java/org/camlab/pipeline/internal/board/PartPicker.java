@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.camlab.board.api.OpticsModel;
+import org.camlab.board.api.StageModel;
+import org.camlab.board.api.VideoModel;
 import org.camlab.bus.api.FindingSink;
 import org.camlab.chip.api.ChipModel;
 import org.camlab.chip.api.DspModel;
@@ -27,6 +29,7 @@ final class PartPicker {
     /** The models for a whole board. */
     record Choice(
             List<OpticsModel> optics,
+            List<VideoModel> video,
             SensorModel sensor,
             FrontEndModel frontEnd,
             Optional<DspModel> dsp,
@@ -84,14 +87,16 @@ final class PartPicker {
                 .or(() -> find(FrontEndModel.class, config.part(BoardKeys.DSP)));
         Optional<MemoryModel> memory =
                 dsp.isPresent() ? wanted(MemoryModel.class, config.part(BoardKeys.EEPROM), absent) : Optional.empty();
-        List<OpticsModel> optics = offer.stages().stream()
-                .filter(OpticsModel.class::isInstance)
-                .map(OpticsModel.class::cast)
-                .toList();
         return new Pick(
                 paused
                         ? Optional.empty()
-                        : frontEnd.map(found -> new Choice(optics, sensor.orElseThrow(), found, dsp, memory)),
+                        : frontEnd.map(found -> new Choice(
+                                stages(OpticsModel.class),
+                                stages(VideoModel.class),
+                                sensor.orElseThrow(),
+                                found,
+                                dsp,
+                                memory)),
                 absent);
     }
 
@@ -114,6 +119,10 @@ final class PartPicker {
             }
         }
         missed = pick.absent();
+    }
+
+    private <M extends StageModel> List<M> stages(Class<M> kind) {
+        return offer.stages().stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
     private <M extends ChipModel> Optional<M> wanted(Class<M> kind, String name, Set<String> absent) {

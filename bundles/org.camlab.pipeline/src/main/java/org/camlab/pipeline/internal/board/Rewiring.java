@@ -8,8 +8,6 @@ import org.camlab.chip.api.Exposure;
 import org.camlab.chip.api.FrontEndModel;
 import org.camlab.chip.api.MemoryModel;
 import org.camlab.chip.api.MeterWindow;
-import org.camlab.chip.api.Raster;
-import org.camlab.chip.api.Scene;
 import org.camlab.chip.api.SensorField;
 import org.camlab.chip.api.SensorFormat;
 import org.camlab.chip.api.SensorModel;
@@ -50,11 +48,13 @@ final class Rewiring {
         TimingGenerator timing = new TimingGenerator(config, sensor.format());
         SensorFormat format = timing.format();
         LightPath light = light(config, sensor.format());
-        // A damaged picture may fail only when it is drawn.
-        light.image(bands);
+        light.check(bands);
         Optional<Assembly> sameRaster =
                 old.filter(before -> before.sensor().format().equals(sensor.format()));
         shutter = new Shutter(config, format, timing.fieldSeconds());
+        if (old.isEmpty() || plan.difference().has(BoardKeys.SPEED) || sameRaster.isEmpty()) {
+            shutter.check(plan.journal(), plan.picos());
+        }
         next = new Assembly(
                 config,
                 light,
@@ -66,7 +66,8 @@ final class Rewiring {
                 dsp(config, format),
                 sameRaster.isPresent() && !plan.difference().hasTable(BoardKeys.CHARACTER)
                         ? sameRaster.get().characters()
-                        : characters(config, format),
+                        : new CharacterGenerator(config, format, plan.sources()::scene),
+                plan.models().dsp().map(dsp -> new VideoPath(plan.models().video(), config, format, plan.journal())),
                 old.map(Assembly::sync).orElseGet(() -> new SyncLines(plan.journal())),
                 sameRaster
                         .map(Assembly::buffers)
@@ -94,7 +95,7 @@ final class Rewiring {
             MeterWindow window = next.request().window();
             next.loop().preset(seconds -> {
                 Exposure trial = next.exposure(clock.withSettling(true), seconds);
-                return next.sensor().meanVolts(next.sensor().expose(next.light(), trial, bands), trial, window);
+                return next.sensor().meanVolts(next.sensor().expose(next.light(), trial, true, bands), trial, window);
             });
         }
         FrontEndSocket frontEnd = next.frontEnd();
@@ -200,16 +201,5 @@ final class Rewiring {
                                 .filter(socket -> socket.suits(model, memory, plan.difference(), format))
                                 .orElseGet(() ->
                                         new DspSocket(model, memory, config, format, plan.journal(), plan.picos()))));
-    }
-
-    private Optional<Raster> characters(LabConfig config, SensorFormat format) {
-        return OpenScene.characters(config).map(request -> {
-            try (Scene scene = plan.sources().scene(request)) {
-                Raster raster = Raster.of(format.width(), format.height(), format.aspect());
-                scene.seek(0);
-                scene.draw(raster);
-                return raster;
-            }
-        });
     }
 }

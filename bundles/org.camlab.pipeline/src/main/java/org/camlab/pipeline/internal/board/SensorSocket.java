@@ -48,8 +48,8 @@ final class SensorSocket {
         return format;
     }
 
-    SensorField expose(LightPath light, Exposure exposure, Bands bands) {
-        Raster image = light.image(bands);
+    SensorField expose(LightPath light, Exposure exposure, boolean settling, Bands bands) {
+        Raster image = light.image(settling, Math.min(exposure.shutterSeconds(), exposure.fieldSeconds()), bands);
         if (!light.equals(shown) || light.images() != shownImage) {
             PartFailure.run(model, () -> sensor.illuminate(image));
             meter.forget();

@@ -31,6 +31,14 @@ public final class BoardKeys {
 
     public static final BoardKey<String> SEED =
             key(ROOT, Setting.text("seed", "1", "Whole number from which all noise and fixed patterns are drawn"));
+    public static final BoardKey<Integer> TAKE = key(
+            ROOT,
+            Setting.whole(
+                    "take",
+                    0,
+                    0,
+                    Integer.MAX_VALUE,
+                    "Other temporal noise from the same camera; 0 gives the seed's own"));
     public static final BoardKey<Boolean> IDEAL = key(
             ROOT,
             Setting.flag(
@@ -76,7 +84,24 @@ public final class BoardKeys {
             SCENE,
             Setting.choice("fit", List.of("crop", "pad", "stretch"), "What to do with a picture of another shape"));
     public static final BoardKey<Double> SEQUENCE_FPS = key(
-            SCENE, Setting.real("sequence_fps", 30_000.0 / 1001, 0.001, 10_000, "Frame rate of a numbered sequence"));
+            SCENE,
+            Setting.real(
+                    "sequence_fps",
+                    30_000.0 / 1001,
+                    0.001,
+                    10_000,
+                    "Frame rate of a numbered sequence, or of raw MJPEG"));
+    public static final BoardKey<Double> INTERPOLATE_FPS = key(
+            SCENE,
+            Setting.real(
+                    "interpolate_fps",
+                    0,
+                    0,
+                    2000,
+                    "Frame rate to which ffmpeg interpolates a video's motion, so that an open shutter blurs it; 0 for none"));
+    public static final BoardKey<Double> HIGHLIGHTS = key(
+            SCENE,
+            Setting.real("highlights", 1, 1, 1e7, "How many times white a clipped light of an ordinary picture is"));
     public static final BoardKey<Double> FLICKER =
             key(SCENE, Setting.real("flicker", 0, 0, 1, "Depth of the light's ripple at twice the mains frequency"));
     public static final BoardKey<Double> MAINS = key(SCENE, Setting.real("mains_hz", 60, 1, 1000, "Mains frequency"));
@@ -186,6 +211,19 @@ public final class BoardKeys {
             CHARACTER,
             new Setting.File(
                     "picture", "", "A picture for that input instead; it is high where the picture is bright"));
+
+    public static final BoardKey<String> CLOCK = key(
+            CHARACTER, Setting.text("clock", "", "A running clock, in strftime's codes, as in \"%Y-%m-%d %H:%M:%S\""));
+    public static final BoardKey<String> CLOCK_START = key(
+            CHARACTER,
+            Setting.text("start", "2001-01-01 00:00:00", "Its date and time at the first field that is kept"));
+    public static final BoardKey<String> CLOCK_PLACE = key(
+            CHARACTER,
+            Setting.choice("place", List.of("bottom-left", "bottom-right", "top-left", "top-right"), "Its corner"));
+    public static final BoardKey<Boolean> OUTLINE = key(
+            CHARACTER,
+            Setting.flag(
+                    "outline", false, "Whether the generator blanks the video around its characters, after the DAC"));
 
     public static final BoardKey<String> CONTENTS = key(
             MEMORY,

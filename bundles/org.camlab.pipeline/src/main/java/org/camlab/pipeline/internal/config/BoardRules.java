@@ -39,6 +39,11 @@ public final class BoardRules {
             Severity.ERROR,
             "the sampling pulses seem swapped, so each is taken to meet the other's level of the sensor's signal");
 
+    public static final Rule LONG_SHUTTER = rule(
+            "board.long-shutter",
+            Severity.WARNING,
+            "a television camera cannot expose for longer than a field, so the shutter is simply open");
+
     static final List<Rule> ALL = List.of(
             LINK_SUSPENDED,
             CODED_INPUT,
@@ -49,6 +54,7 @@ public final class BoardRules {
             PART_FAILED,
             REPLAYED,
             NO_LENS,
+            LONG_SHUTTER,
             SHORT_FIELD,
             SHORT_LINE,
             PULSE_ORDER);

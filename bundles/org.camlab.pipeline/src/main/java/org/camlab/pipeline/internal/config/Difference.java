@@ -47,8 +47,8 @@ public final class Difference {
         return tables.contains(table) || has(BoardKeys.IDEAL);
     }
 
-    /** Whether the parts are other specimens, with other fixed patterns, which must be powered afresh. */
+    /** Whether the parts are other specimens, or the take is another, so that they must be powered afresh. */
     public boolean newSpecimens() {
-        return has(BoardKeys.SEED) || has(BoardKeys.IDEAL);
+        return has(BoardKeys.SEED) || has(BoardKeys.TAKE) || has(BoardKeys.IDEAL);
     }
 }

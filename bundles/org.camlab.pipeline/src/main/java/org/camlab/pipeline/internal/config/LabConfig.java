@@ -11,6 +11,7 @@ import org.camlab.bus.api.RegisterFile;
 import org.camlab.bus.api.RegisterWrite;
 import org.camlab.chip.api.DspModel;
 import org.camlab.chip.api.FrontEndModel;
+import org.camlab.chip.api.Noise;
 import org.camlab.chip.api.Settings;
 import org.camlab.io.Numbers;
 
@@ -60,6 +61,11 @@ public final class LabConfig {
             return key.setting().parse(text);
         }
         return ideal() ? key.setting().ideal() : key.setting().standard();
+    }
+
+    public Noise temporalNoise(String source) {
+        int take = get(BoardKeys.TAKE);
+        return new Noise(seed(), source + ".temporal" + (take == 0 ? "" : " " + take));
     }
 
     public long seed() {

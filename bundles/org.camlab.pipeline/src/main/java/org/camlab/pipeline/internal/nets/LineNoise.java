@@ -25,8 +25,8 @@ public final class LineNoise {
     private final SensorFormat format;
     private final Drawn[] ahead = new Drawn[LabClock.FIELDS_IN_FLIGHT];
 
-    public LineNoise(long seed, SensorFormat format) {
-        noise = new Noise(seed, "board.temporal");
+    public LineNoise(Noise noise, SensorFormat format) {
+        this.noise = noise;
         this.format = format;
         Arrays.setAll(ahead, place -> new Drawn());
     }
