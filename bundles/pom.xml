@@ -28,7 +28,9 @@
     <module>org.camlab.lab</module>
     <module>org.camlab.measure</module>
     <module>org.camlab.measure.cli</module>
+    <module>org.camlab.loop</module>
     <module>org.camlab.cli</module>
+    <module>org.camlab.loop.cli</module>
     <module>org.camlab.scaffold</module>
     <module>org.camlab.ui</module>
     <module>org.camlab.gui</module>

@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>org.camlab</groupId>
+      <artifactId>org.camlab.loop</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.camlab</groupId>
       <artifactId>org.camlab.lab</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -13,6 +13,7 @@
   <plugin id="org.camlab.cli"/>
   <plugin id="org.camlab.io"/>
   <plugin id="org.camlab.lab"/>
+  <plugin id="org.camlab.loop"/>
   <plugin id="org.camlab.measure"/>
   <plugin id="org.camlab.media"/>
   <plugin id="org.camlab.pipeline"/>

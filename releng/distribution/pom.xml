@@ -111,6 +111,11 @@
     </dependency>
     <dependency>
       <groupId>org.camlab</groupId>
+      <artifactId>org.camlab.loop.cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.camlab</groupId>
       <artifactId>org.camlab.capture.cli</artifactId>
       <version>${project.version}</version>
     </dependency>

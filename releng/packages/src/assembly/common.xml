@@ -25,6 +25,7 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
+        <include>examples/**</include>
       </includes>
     </fileSet>
     <fileSet>
@@ -35,6 +36,12 @@
       <includes>
         <include>THIRD-PARTY.md</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../../bundles/org.camlab.loop/src/main/resources/org/camlab/loop/bridges</directory>
+      <outputDirectory>bridges</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>
       <directory>../cluster</directory>

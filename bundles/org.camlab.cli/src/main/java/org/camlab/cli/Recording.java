@@ -101,6 +101,11 @@ public final class Recording implements AutoCloseable {
         take(field, true);
     }
 
+    /** Whether any output needs a whole frame. */
+    public boolean wantsFrames() {
+        return !taps.isEmpty();
+    }
+
     /** How many whole frames it has had. */
     public long frames() {
         return frames;

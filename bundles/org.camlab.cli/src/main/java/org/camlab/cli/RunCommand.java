@@ -4,13 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.camlab.bus.api.Time;
 import org.camlab.io.InputException;
 import org.camlab.io.OutputFile;
 import org.camlab.io.OutputSet;
 import org.camlab.lab.BuiltInLab;
-import org.camlab.lab.Times;
 import org.camlab.pipeline.Assignment;
 import org.camlab.pipeline.Board;
 import org.camlab.pipeline.Camera;
@@ -27,9 +28,6 @@ import picocli.CommandLine.Parameters;
 final class RunCommand implements Callable<Integer> {
     private static final long MOST = Integer.MAX_VALUE;
 
-    /** A duration that passes a whole number of frames by less than this begins no further frame. */
-    private static final double ROUNDING_FRAMES = 1e-4;
-
     private final Session session;
 
     @Parameters(arity = "0..1", paramLabel = "LAB", description = LabOptions.LAB)
@@ -38,17 +36,8 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private TapOptions taps = new TapOptions();
 
-    @Option(
-            names = "--frames",
-            paramLabel = "N",
-            description = "How many frames to keep. Default: 1, or all of a video.")
-    private @Nullable String frames;
-
-    @Option(
-            names = "--duration",
-            paramLabel = "TIME",
-            description = "In place of --frames: as many frames as last this long, such as 250ms or 2s.")
-    private @Nullable String duration;
+    @Mixin
+    private LengthOptions length = new LengthOptions();
 
     @Option(
             names = "--snapshot",
@@ -78,6 +67,9 @@ final class RunCommand implements Callable<Integer> {
     private FailOnOption failOn = new FailOnOption();
 
     @Mixin
+    private FirmwareOptions firmware = new FirmwareOptions();
+
+    @Mixin
     private LabOptions options = new LabOptions();
 
     RunCommand(Session session) {
@@ -87,9 +79,6 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Catalog catalog = options.catalog(session);
-        if (frames != null && duration != null) {
-            throw new InputException("--frames and --duration both say how long to run; give one of them");
-        }
         Optional<Path> resume = start.snapshot(lab);
         return resume.isPresent()
                 ? resume(resume.get(), catalog)
@@ -100,7 +89,7 @@ final class RunCommand implements Callable<Integer> {
         Setup setup = start.appliedTo(options.setup(name, catalog), catalog).with(catalog, replayKeys());
         boolean auto = settle == null || settle.equalsIgnoreCase("auto");
         long settling = settle == null || auto ? 0 : LabOptions.number("--settle", settle, 0, MOST);
-        try (OutputSet outputs = taps.outputs(LabOptions.inputs(name, setup, catalog));
+        try (OutputSet outputs = outputs(LabOptions.inputs(name, setup, catalog));
                 Camera camera = taps.powerOn(setup, catalog, session, outputs)) {
             return record(camera, outputs, auto ? camera::settle : () -> camera.settle(settling));
         }
@@ -121,7 +110,7 @@ final class RunCommand implements Callable<Integer> {
                             .equals(file.toAbsolutePath().normalize())) {
                 inputs.add(file);
             }
-            try (OutputSet outputs = taps.outputs(inputs)) {
+            try (OutputSet outputs = outputs(inputs)) {
                 return record(camera, outputs, () -> taps.resumed(camera, outputs));
             }
         }
@@ -130,36 +119,33 @@ final class RunCommand implements Callable<Integer> {
     /** Films a lab once a last step has made it ready. All that can be refused is refused before that step, which takes time. */
     private int record(Camera camera, OutputSet outputs, Runnable makeReady) {
         camera.useThreads(options.threads());
-        long wanted = wantedFrames(camera);
+        OptionalLong wanted = length.frames(camera);
+        Optional<FirmwareOptions.Running> running =
+                firmware.open(session.console(), outputs, !taps.useStandardOutput());
         Optional<OutputFile> state = Optional.ofNullable(snapshot).map(outputs::create);
+        if (state.isPresent() && running.isPresent()) {
+            throw new InputException("a snapshot cannot hold running firmware; leave out --snapshot or --firmware");
+        }
         makeReady.run();
         try (Recording recording = taps.record(camera, session.console(), outputs)) {
-            recording.film(wanted > 0 ? wanted : recording.standardFrames());
+            running.ifPresent(own -> camera.connect(own.driver()));
+            recording.film(wanted.orElseGet(
+                    () -> running.isPresent() && !camera.scene().moving()
+                            ? LengthOptions.framesIn(Time.SECOND, camera)
+                            : recording.standardFrames()));
+            running.ifPresent(own -> own.finish(camera));
             state.ifPresent(file -> file.fill(camera.snapshot()));
             recording.commit();
         }
-        if (!taps.any() && state.isEmpty()) {
+        if (!taps.any() && state.isEmpty() && running.isEmpty()) {
             session.console().say("nothing was written; ask for a tap, as with -o picture.png");
         }
         return failOn.report(session.console(), camera.findings().list());
     }
 
-    /** 0 if the user has not said. */
-    private long wantedFrames(Camera camera) {
-        if (duration == null) {
-            return frames == null ? 0 : LabOptions.number("--frames", frames, 1, MOST);
-        }
-        try {
-            double count = (double) Times.picos(duration, camera)
-                    / Time.SECOND
-                    * camera.video().frameHz();
-            if (count == 0) {
-                throw new InputException("a run must last some time; write it like 250ms or 2s");
-            }
-            return Math.max(1, (long) Math.ceil(count - ROUNDING_FRAMES));
-        } catch (InputException e) {
-            throw e.in("--duration");
-        }
+    private OutputSet outputs(List<Path> labInputs) {
+        return taps.outputs(
+                Stream.concat(labInputs.stream(), firmware.inputs().stream()).toList());
     }
 
     private List<Assignment> replayKeys() {

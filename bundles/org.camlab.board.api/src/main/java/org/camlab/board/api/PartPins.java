@@ -54,6 +54,9 @@ public interface PartPins extends PinSink {
      */
     int forecast(int[] codes);
 
+    /** How long after a rise of its clock a front end's data pins change: the middle of what its timing rule allows. */
+    long outputDelayPicos();
+
     /** How many codes are already on their way to the data pins. */
     int steadyClocks();
 

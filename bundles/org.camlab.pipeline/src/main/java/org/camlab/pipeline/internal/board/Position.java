@@ -17,6 +17,7 @@ public final class Position {
     }
 
     private LabClock clock = LabClock.START;
+    private LabClock lastClock = LabClock.START;
     private long nowPicos;
     private Optional<FieldInHand> inHand = Optional.empty();
     private Optional<Pacer> pacer = Optional.empty();
@@ -24,6 +25,11 @@ public final class Position {
     /** The start of the field in hand, or of the next. */
     public LabClock clock() {
         return clock;
+    }
+
+    /** The start of the field in which a time lies, which is the last field if that was simulated ahead of a driver. */
+    public LabClock clockAt(long picos) {
+        return picos < clock.picos() ? lastClock : clock;
     }
 
     /** The time since power on. */
@@ -71,6 +77,7 @@ public final class Position {
 
     /** Moves on to the field after one that has ended. A sensor of another size starts a new frame. */
     public void ended(FieldInHand field, Assembly now) {
+        lastClock = clock;
         LabClock next = clock.next(field.parts().timing());
         boolean sameRaster = field.parts().sensor().equals(now.sensor())
                 || field.parts().sensor().format().equals(now.sensor().format());

@@ -10,10 +10,12 @@ import org.camlab.bus.api.I2cDevice;
 import org.camlab.bus.api.I2cLink;
 import org.camlab.bus.api.Pin;
 import org.camlab.bus.api.Port;
+import org.camlab.bus.api.RegisterFile;
 import org.camlab.bus.api.ThreeWireDevice;
 import org.camlab.bus.api.ThreeWireLink;
 import org.camlab.bus.api.Time;
 import org.camlab.bus.api.TimingChecker;
+import org.camlab.bus.api.TimingRule;
 import org.camlab.bus.api.Wires;
 import org.camlab.chip.api.Chip;
 import org.camlab.chip.api.Description;
@@ -107,6 +109,23 @@ public final class PinLevel {
         long bus = wires.mask(description.pins(Pin.Role.SERIAL));
         long idle = description.port().orElse(null) instanceof Port.ThreeWire port ? wires.mask(port.selectPin()) : bus;
         wiring.ahead(bus).levels(picos, idle, bus);
+    }
+
+    /** When a front end's data pins change after an edge of its clock. */
+    public static long outputDelayPicos(Description chip, RegisterFile registers, double periodPicos) {
+        List<Pin> data = chip.pins(Pin.Role.DATA);
+        for (TimingRule rule : chip.timing()) {
+            if (!data.isEmpty()
+                    && rule.to().pin().equals(data.get(0).name())
+                    && rule.max().isPresent()
+                    && !rule.inhibit()
+                    && (rule.when().isEmpty() || rule.when().get().test().test(registers))) {
+                return (rule.min().map(span -> span.picos(periodPicos)).orElse(0L)
+                                + rule.max().get().picos(periodPicos))
+                        / 2;
+            }
+        }
+        return Math.round(PixelEdges.PLAIN_DELAY * periodPicos);
     }
 
     /** Shows the pins to these watchers, and to no others. */

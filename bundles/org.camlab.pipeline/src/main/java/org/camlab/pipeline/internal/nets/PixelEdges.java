@@ -23,7 +23,7 @@ import org.camlab.chip.api.Sampling;
  */
 record PixelEdges(List<Step> steps) {
     /** An output's delay, as a share of the period, where no rule speaks of it. */
-    private static final double PLAIN_DELAY = 0.1;
+    static final double PLAIN_DELAY = 0.1;
 
     /**
      * Some pins take a level.

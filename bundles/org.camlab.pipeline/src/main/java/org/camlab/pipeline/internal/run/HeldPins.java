@@ -4,12 +4,15 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.camlab.board.api.PartPins;
 import org.camlab.bus.api.PinSink;
+import org.camlab.bus.api.Time;
 import org.camlab.bus.api.Wires;
 import org.camlab.chip.api.ChipModel;
 import org.camlab.chip.api.Description;
 import org.camlab.chip.api.Settings;
 import org.camlab.pipeline.internal.board.Assembly;
+import org.camlab.pipeline.internal.board.FrontEndSocket;
 import org.camlab.pipeline.internal.board.Seat;
+import org.camlab.pipeline.internal.nets.PinLevel;
 
 /** The pins of one part that a driver holds, with their levels now and as the board last took them. */
 final class HeldPins implements PartPins {
@@ -107,6 +110,13 @@ final class HeldPins implements PartPins {
     @Override
     public int steadyClocks() {
         return Math.max(0, connection.board().assembly().frontEnd().chip().pipelineDelay() - 1);
+    }
+
+    @Override
+    public long outputDelayPicos() {
+        FrontEndSocket socket = connection.board().assembly().frontEnd();
+        double periodPicos = socket.clocker().sampling().periodNanos() * Time.NANOSECOND;
+        return PinLevel.outputDelayPicos(socket.description(), socket.chip().registers(), periodPicos);
     }
 
     void answerWith(Supplier<Optional<Boolean>> source) {

@@ -41,6 +41,7 @@ final class SampleLine {
 
     private int converted;
     private int lastCode;
+    private boolean overlong;
 
     /** Whether the last clock's period is still going on. */
     private boolean open;
@@ -61,9 +62,9 @@ final class SampleLine {
         gathered = gathering(first.picos());
     }
 
-    /** How many clocks the line has had. */
+    /** How many clocks the line has had, as far as the lab's own line is long. */
     int clocks() {
-        return clocks;
+        return overlong ? volts.length : clocks;
     }
 
     /**
@@ -81,6 +82,7 @@ final class SampleLine {
         codes = out.orElse(unseenCodes);
         gathered = gathering(adopted ? risePicos : line.picos());
         nextPixel = 0;
+        overlong = false;
         if (adopted) {
             clocks = 1;
             converted = waiting ? 0 : 1;
@@ -103,6 +105,7 @@ final class SampleLine {
         if (clocks == volts.length) {
             // The line is longer than the lab's, and the rest of it is black under the last levels of the pulses.
             end();
+            overlong = true;
             stretches = List.of();
             gathered = gathering(picos);
         }

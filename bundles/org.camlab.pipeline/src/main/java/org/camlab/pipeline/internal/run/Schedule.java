@@ -45,7 +45,7 @@ final class Schedule {
                 .map(FieldInHand::parts)
                 .orElse(board.assembly())
                 .timing();
-        LabClock clock = position.clock();
+        LabClock clock = position.clockAt(fromPicos);
         PinSink within = (picos, newHigh, newKnown) -> {
             if (picos > fromPicos && !begun) {
                 begun = true;

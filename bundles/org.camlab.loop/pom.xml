@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.camlab</groupId>
+    <artifactId>bundles</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>org.camlab.loop</artifactId>
+  <description>Firmware, HDL and Linux programs in the loop: the socket protocol and its bridges</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.camlab</groupId>
+      <artifactId>org.camlab.board.api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.camlab</groupId>
+      <artifactId>org.camlab.lab</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.camlab</groupId>
+      <artifactId>org.camlab.chip.ccd</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.camlab</groupId>
+      <artifactId>org.camlab.chip.hd49338</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.camlab</groupId>
+      <artifactId>org.camlab.chip.cxd3152</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.camlab</groupId>
+      <artifactId>org.camlab.chip.eeprom</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

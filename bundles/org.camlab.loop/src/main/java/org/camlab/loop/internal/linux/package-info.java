@@ -1,0 +1,5 @@
+/** The buses of a Linux program. */
+@NullMarked
+package org.camlab.loop.internal.linux;
+
+import org.jspecify.annotations.NullMarked;
