@@ -11,6 +11,7 @@
   <plugin id="org.camlab.chip.ccd"/>
   <plugin id="org.camlab.chip.eeprom"/>
   <plugin id="org.camlab.cli"/>
+  <plugin id="org.camlab.doc"/>
   <plugin id="org.camlab.io"/>
   <plugin id="org.camlab.lab"/>
   <plugin id="org.camlab.loop"/>

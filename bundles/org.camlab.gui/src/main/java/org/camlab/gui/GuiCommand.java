@@ -1,19 +1,18 @@
 package org.camlab.gui;
 
-import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
 import org.camlab.cli.Console;
 import org.camlab.cli.LabOptions;
 import org.camlab.cli.Session;
 import org.camlab.io.InputException;
 import org.camlab.lab.BuiltInLab;
 import org.camlab.lab.FolderWatch;
-import org.camlab.lab.Labs;
+import org.camlab.lab.edit.LabSource;
+import org.camlab.pipeline.Catalog;
 import org.camlab.ui.BenchWindow;
 import org.camlab.ui.LabViews;
+import org.camlab.ui.bench.Bench;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import picocli.CommandLine.Command;
@@ -29,7 +28,9 @@ final class GuiCommand implements Callable<Integer> {
     @Parameters(arity = "0..1", paramLabel = "LAB", description = LabOptions.LAB)
     private String lab = BuiltInLab.standard().name();
 
-    @Option(names = "--watch", description = "Load the lab file again each time that it is saved.")
+    @Option(
+            names = "--watch",
+            description = "Insist on a lab file. The window loads one again each time that it is saved.")
     private boolean watch;
 
     @Mixin
@@ -40,29 +41,27 @@ final class GuiCommand implements Callable<Integer> {
     }
 
     @Override
-    @SuppressWarnings("try") // The watches work for as long as they are open.
+    @SuppressWarnings("try") // The watch works for as long as it is open.
     public Integer call() {
         // Faults in the arguments are told first, with or without a display.
-        options.setup(lab, options.catalog(session));
-        options.threads();
-        Optional<Path> file = Labs.file(lab);
-        if (watch && file.isEmpty()) {
+        Catalog catalog = options.catalog(session);
+        LabSource source = LabSource.named(lab, catalog, options::appliedTo);
+        source.setup(catalog);
+        int threads = options.threads();
+        if (watch && source.document().file().isEmpty()) {
             throw new InputException("--watch needs a lab file, and " + lab
                     + " is built in; make one with: camlab labs " + lab + " > my.lab.toml");
         }
-        String name = file.map(Path::getFileName).map(Path::toString).orElse(lab);
         Display display = display();
-        try (LabViews views = new LabViews(display, session.chips(), session.scenes())) {
-            Supplier<CompletableFuture<String>> open = () -> views.open(name, catalog -> options.setup(lab, catalog));
-            CompletableFuture<String> opening = open.get();
+        Bench bench = new Bench(display, session.chips(), session.scenes());
+        bench.useThreads(threads);
+        try (LabViews views = new LabViews(bench)) {
+            CompletableFuture<String> opening = Bench.outcome(bench.open(offered -> source));
             BenchWindow window = new BenchWindow(display, views);
             if (!opening.join().isEmpty()) {
                 throw new InputException(opening.join());
             }
-            try (FolderWatch dropIns = session.bundles().watchDropIns();
-                    FolderWatch saves = new FolderWatch(
-                            () -> file.filter(any -> watch).stream().toList(),
-                            saved -> open.get().join())) {
+            try (FolderWatch dropIns = session.bundles().watchDropIns()) {
                 window.run();
             }
         } finally {
@@ -73,7 +72,7 @@ final class GuiCommand implements Callable<Integer> {
 
     private static Display display() {
         try {
-            // The window has nothing to save at log-out, and SWT complains where there is no session manager.
+            // SWT complains where there is no session manager.
             System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
             Display.setAppName("camlab");
             return new Display();

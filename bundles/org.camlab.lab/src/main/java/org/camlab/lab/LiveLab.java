@@ -43,6 +43,7 @@ public final class LiveLab implements AutoCloseable {
     private final Runnable stopListening;
     private Camera camera;
     private boolean realTime;
+    private volatile int threads = 1;
     private volatile boolean running;
     private volatile boolean closed;
 
@@ -109,9 +110,20 @@ public final class LiveLab implements AutoCloseable {
 
     /** For a request: replaces the whole lab, powered on and settled. If that fails, the running lab is untouched. */
     public Setup load(Camera own, Setup setup) {
+        restart(own, setup);
+        return setup;
+    }
+
+    /** Like {@link #load}, but returns the new camera. */
+    public Camera restart(Camera own, Setup setup) {
         camera = Labs.start(setup, own.catalog(), scenes);
         own.close();
-        return setup;
+        return camera;
+    }
+
+    /** Lets it use up to this many threads while it runs freely. The listeners may then be called on any of them, one at a time. */
+    public void useThreads(int count) {
+        threads = count;
     }
 
     /** Loads a lab again each time that its file is saved, until the watch is closed. */
@@ -188,6 +200,7 @@ public final class LiveLab implements AutoCloseable {
         if (running && !closed && !camera.paused() && (!realTime || pace.waitNanos() == 0)) {
             boolean simulated = unattended(() -> {
                 long before = camera.picos();
+                camera.useThreads(threads);
                 step(camera, 1);
                 pace.passed((double) (camera.picos() - before) / Time.SECOND);
             });

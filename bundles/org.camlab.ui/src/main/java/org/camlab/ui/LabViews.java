@@ -2,6 +2,7 @@ package org.camlab.ui;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import org.camlab.lab.edit.LabSource;
 import org.camlab.pipeline.Catalog;
 import org.camlab.pipeline.ChipRegistry;
 import org.camlab.pipeline.SceneOpener;
@@ -17,7 +18,12 @@ public final class LabViews implements AutoCloseable {
 
     /** Views with no lab yet. */
     public LabViews(Display display, ChipRegistry chips, SceneOpener scenes) {
-        bench = new Bench(display, chips, scenes);
+        this(new Bench(display, chips, scenes));
+    }
+
+    /** For camlab's own hosts, which keep the bench. */
+    public LabViews(Bench bench) {
+        this.bench = bench;
     }
 
     /**
@@ -27,7 +33,7 @@ public final class LabViews implements AutoCloseable {
      * @return why it failed, in a line; empty text if it runs
      */
     public CompletableFuture<String> open(String name, Function<Catalog, Setup> reader) {
-        CompletableFuture<Void> opening = bench.open(name, reader);
+        CompletableFuture<Void> opening = bench.open(catalog -> LabSource.of(name, reader.apply(catalog), catalog));
         bench.report(opening);
         return Bench.outcome(opening);
     }

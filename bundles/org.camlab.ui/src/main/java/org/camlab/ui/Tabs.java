@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 
 /** A place in the window, with a tab for each of its views. */
 final class Tabs {
@@ -23,7 +24,7 @@ final class Tabs {
         folder.setSelectionForeground(theme.ink());
         folder.setTabHeight(Widgets.characters(folder, 3));
         for (View view : View.values()) {
-            if (view.place() == place) {
+            if (view.place(parent.getDisplay()) == place) {
                 CTabItem item = new CTabItem(folder, SWT.NONE);
                 item.setText("  " + view.title() + "  ");
                 item.setControl(views.create(view, folder));
@@ -31,6 +32,20 @@ final class Tabs {
             }
         }
         folder.setSelection(0);
+        views.bench()
+                .states()
+                .follow(
+                        folder,
+                        state -> items.forEach((view, item) ->
+                                item.setText("  " + view.title(state.findings().size()) + "  ")));
+    }
+
+    boolean holds(Control control) {
+        return control.equals(folder) || (control.getParent() != null && holds(control.getParent()));
+    }
+
+    boolean holds(View view) {
+        return items.containsKey(view);
     }
 
     CTabFolder folder() {

@@ -10,6 +10,7 @@ import org.camlab.ui.registers.RegistersView;
 import org.camlab.ui.scope.ScopeView;
 import org.camlab.ui.timing.TimingView;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 
 /** The views. Each is a class whose constructor fills a one-column composite and follows a bench. */
 public enum View {
@@ -29,6 +30,8 @@ public enum View {
         LOWER_SIDE
     }
 
+    private static final int LOW_SCREEN = 900;
+
     private final String title;
     private final Place place;
 
@@ -47,6 +50,21 @@ public enum View {
 
     public Place place() {
         return place;
+    }
+
+    /** Its place on a screen. A low one has no room for two views at the side. */
+    public Place place(Display display) {
+        return place == Place.LOWER_SIDE && low(display) ? Place.UPPER_SIDE : place;
+    }
+
+    /** Whether a screen is so low that views have to share their places. */
+    public static boolean low(Display display) {
+        return display.getPrimaryMonitor().getClientArea().height < LOW_SCREEN;
+    }
+
+    /** What its tab says: the Bus view's counts the findings. */
+    public String title(int findings) {
+        return this == BUS && findings > 0 ? title + " (" + findings + ")" : title;
     }
 
     void fill(Composite root, Bench bench) {

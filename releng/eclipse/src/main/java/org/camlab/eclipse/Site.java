@@ -19,7 +19,10 @@ public final class Site {
         Path features = Path.of(arguments[0]).toAbsolutePath();
         Path target = Path.of(arguments[1]).toAbsolutePath();
         Path source = Folders.fresh(target.resolve("site-source"));
-        new Features(features, target.resolve("bundles"), source, QUALIFIER.format(Instant.now())).write();
+        Path bundles = target.resolve("bundles");
+        String version = Folders.header(Folders.bundle(bundles, "org.camlab.ui.eclipse"), "Bundle-Version");
+        Manual.write(features.resolve("..").normalize(), version, bundles.resolve("org.camlab.doc.jar"));
+        new Features(features, bundles, source, QUALIFIER.format(Instant.now())).write();
 
         Path site = Folders.fresh(target.resolve("site"));
         P2 p2 = new P2(target.resolve("platform"), target.resolve("site-p2"));

@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** A plain Eclipse workbench, into which the p2 director has installed the feature from the zipped site. */
 public record Workbench(Path home) {
@@ -32,13 +34,39 @@ public record Workbench(Path home) {
 
     /** Installs Eclipse, and then the feature, as a user would into an Eclipse that is already there. */
     public void install(Path target) throws IOException, InterruptedException {
+        installEclipse(target);
+        change(target, site(target), List.of(), List.of(Features.ALL));
+    }
+
+    void installEclipse(Path target) throws IOException, InterruptedException {
         Path work = Folders.fresh(home.resolveSibling(home.getFileName() + "-source"));
         P2 p2 = new P2(target.resolve("platform"), work.resolve("p2"));
         Path repository = publishPlatform(p2, target, work);
         Folders.fresh(home);
-        direct(p2, P2.location(repository), PRODUCT);
-        direct(p2, "jar:" + P2.location(target.resolve("camlab-site.zip")) + "!/", Features.ALL + ".feature.group");
+        direct(p2, P2.location(repository), List.of("-installIU", PRODUCT));
         Folders.fresh(work);
+    }
+
+    /** Takes features out and puts others in, as one step. */
+    void change(Path target, String repository, List<String> out, List<String> in)
+            throws IOException, InterruptedException {
+        List<String> units = new ArrayList<>();
+        Map.of("-uninstallIU", out, "-installIU", in).forEach((option, features) -> {
+            if (!features.isEmpty()) {
+                units.addAll(List.of(
+                        option,
+                        features.stream().map(id -> id + ".feature.group").collect(Collectors.joining(","))));
+            }
+        });
+        direct(
+                new P2(target.resolve("platform"), home.resolveSibling(home.getFileName() + "-source")),
+                repository,
+                units);
+    }
+
+    /** The zipped site, as p2 takes it. */
+    static String site(Path target) {
+        return "jar:" + P2.location(target.resolve("camlab-site.zip")) + "!/";
     }
 
     /** The command that starts it in the Camera Lab perspective. */
@@ -102,20 +130,12 @@ public record Workbench(Path home) {
         return repository;
     }
 
-    private void direct(P2 p2, String repository, String unit) throws IOException, InterruptedException {
-        p2.run(
-                "director",
-                "-repository",
-                repository,
-                "-installIU",
-                unit,
-                "-destination",
-                home.toString(),
-                "-bundlepool",
-                home.toString(),
-                "-profile",
-                "camlab",
-                "-profileProperties",
-                "org.eclipse.update.install.features=true");
+    private void direct(P2 p2, String repository, List<String> units) throws IOException, InterruptedException {
+        List<String> arguments = new ArrayList<>(units);
+        arguments.addAll(
+                List.of("-repository", repository, "-destination", home.toString(), "-bundlepool", home.toString()));
+        arguments.addAll(
+                List.of("-profile", "camlab", "-profileProperties", "org.eclipse.update.install.features=true"));
+        p2.run("director", arguments.toArray(String[]::new));
     }
 }

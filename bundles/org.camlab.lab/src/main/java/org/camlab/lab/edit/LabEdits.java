@@ -44,7 +44,11 @@ public record LabEdits(Catalog catalog, Path file) {
         String prefix = entry.table().event()
                 ? entry.table().prefix().replaceFirst("(?i)^at\\.set\\.", "")
                 : entry.table().prefix();
-        if (!key.regionMatches(true, 0, prefix, 0, prefix.length())) {
+        boolean deeper = !entry.table().event()
+                && !prefix.contains(".registers.")
+                && key.indexOf('.', prefix.length()) >= 0
+                && !lab.at(entry.key()).contains(".");
+        if (deeper || !key.regionMatches(true, 0, prefix, 0, prefix.length())) {
             return Lines.add(LabText.of(Lines.remove(lab, entry)), key, lab.at(entry.value()));
         }
         String own = key.substring(prefix.length());

@@ -27,17 +27,15 @@ public final class OpenLab implements AutoCloseable {
     /** What the options make of that text, less the keys that the user has set since. */
     private Difference overlay = Difference.NONE;
 
+    private Consumer<Camera> wiring = camera -> {};
+
     /** Powers the lab on and settles it, on the caller's thread. */
     public OpenLab(LabSource source, ChipRegistry chips, SceneOpener scenes) {
-        this(source, new LiveLab(source.setup(chips.catalog()), chips, scenes), chips.catalog());
-    }
-
-    /** Takes over a lab that has been started as a source says. */
-    public OpenLab(LabSource source, LiveLab live, Catalog catalog) {
+        Catalog catalog = chips.catalog();
         this.source = source;
-        this.live = live;
         applied = source.document().text();
         takeOptions(catalog);
+        live = new LiveLab(source.options().apply(source.edits(catalog).parse(applied), catalog), chips, scenes);
     }
 
     public LiveLab live() {
@@ -61,6 +59,7 @@ public final class OpenLab implements AutoCloseable {
         Setup before = camera.setup();
         Camera resumed = live.resume(camera, snapshot);
         write(before, resumed);
+        wiring.accept(resumed);
         return resumed;
     }
 
@@ -72,6 +71,12 @@ public final class OpenLab implements AutoCloseable {
             applied = edits.apply(applied, made);
             document().edit(text -> edits.apply(text, made));
         }
+    }
+
+    /** Connects something to the lab, such as firmware: now, and afresh each time that the lab is powered on again. */
+    public void wire(Camera camera, Consumer<Camera> connect) {
+        connect.accept(camera);
+        wiring = connect;
     }
 
     /** Takes a key out of the text, so that it has its default again. */
@@ -111,10 +116,11 @@ public final class OpenLab implements AutoCloseable {
     /** Powers another lab on in place of this one, which is untouched if that fails. */
     public void load(Camera camera, LabSource next) {
         Catalog catalog = camera.catalog();
-        live.load(camera, next.setup(catalog));
+        Camera started = live.restart(camera, next.setup(catalog));
         source = next;
         applied = next.document().text();
         takeOptions(catalog);
+        wiring.accept(started);
     }
 
     /** Saves the text under a file name, with the options in it and with its paths as seen from there. */
@@ -198,7 +204,9 @@ public final class OpenLab implements AutoCloseable {
                 .map(old -> edits.difference(old, wanted))
                 .filter(difference -> difference.removed().isEmpty());
         if (values.isEmpty()) {
-            live.load(camera, wanted);
+            Camera started = live.restart(camera, wanted);
+            applied = text;
+            wiring.accept(started);
         } else if (!values.get().isEmpty()) {
             camera.set(wanted.assignments().stream()
                     .filter(given -> values.get().set().containsKey(given.key()))

@@ -1,27 +1,39 @@
 package org.camlab.ui.bench;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.camlab.io.InputException;
 import org.camlab.lab.BuiltInLab;
+import org.camlab.lab.FolderWatch;
 import org.camlab.lab.LiveLab;
+import org.camlab.lab.edit.LabSource;
+import org.camlab.lab.edit.OpenLab;
 import org.camlab.pipeline.Camera;
 import org.camlab.pipeline.Catalog;
 import org.camlab.pipeline.ChipRegistry;
 import org.camlab.pipeline.SceneOpener;
-import org.camlab.pipeline.Setup;
 import org.eclipse.swt.widgets.Display;
 
 /** The lab that the views show. Any thread may call it, and no call but {@link #close} waits for the lab. */
 public final class Bench implements AutoCloseable {
     private static final long PATIENCE_SECONDS = 3;
 
-    private record Open(LiveLab lab, Runnable stopListening) {}
+    /** A lab that the bench has opened itself, with the watch on its file. */
+    private record Owned(OpenLab lab, FolderWatch watch) {
+        void close() {
+            watch.close();
+            lab.close();
+        }
+    }
 
     private final ChipRegistry chips;
     private final SceneOpener scenes;
@@ -34,7 +46,14 @@ public final class Bench implements AutoCloseable {
         thread.setDaemon(true);
         return thread;
     });
-    private volatile Optional<Open> open = Optional.empty();
+    private final Signal<String> titles;
+    /** A lab that is shown again gets its last picture back, even if it is paused. */
+    private final Map<OpenLab, Feed> feeds = new HashMap<>();
+
+    private volatile Optional<OpenLab> shown = Optional.empty();
+    private volatile Consumer<String> starter = lab -> report(open(catalog -> LabSource.named(lab, catalog)));
+    private volatile int threads = 1;
+    private Optional<Owned> owned = Optional.empty();
 
     public Bench(Display display, ChipRegistry chips, SceneOpener scenes) {
         this.chips = chips;
@@ -43,6 +62,7 @@ public final class Bench implements AutoCloseable {
         states = new Signal<>(display);
         problems = new Signal<>(display);
         probe = new Signal<>(display);
+        titles = new Signal<>(display);
     }
 
     /** The chips on offer now. */
@@ -70,39 +90,111 @@ public final class Bench implements AutoCloseable {
         return probe;
     }
 
+    /** The name of the lab that is shown, after a star while it has unsaved changes; empty text when there is none. */
+    public Signal<String> titles() {
+        return titles;
+    }
+
+    /** The lab that is shown. */
+    public Optional<OpenLab> lab() {
+        return shown;
+    }
+
     /** Powers a lab on and runs it in place of the present one, which is untouched if that fails. */
-    public CompletableFuture<Void> open(String name, Function<Catalog, Setup> reader) {
+    public CompletableFuture<Void> open(Function<Catalog, LabSource> source) {
+        return open(source, (lab, camera) -> {});
+    }
+
+    /** The same, with something to do before its first field, such as going on from a snapshot. */
+    public CompletableFuture<Void> open(Function<Catalog, LabSource> source, BiConsumer<OpenLab, Camera> first) {
         return CompletableFuture.runAsync(
                 () -> {
-                    LiveLab lab = new LiveLab(reader.apply(chips.catalog()), chips, scenes);
-                    Optional<Open> old = open;
-                    old.ifPresent(gone -> gone.stopListening().run());
-                    open = Optional.of(new Open(lab, lab.listen(new Feed(name, lab, this))));
-                    old.ifPresent(gone -> gone.lab().close());
-                    lab.run(true);
+                    OpenLab lab = new OpenLab(source.apply(chips.catalog()), chips, scenes);
+                    try {
+                        lab.live().call(camera -> {
+                            first.accept(lab, camera);
+                            return true;
+                        });
+                    } catch (InputException e) {
+                        lab.close();
+                        throw e;
+                    }
+                    lab.live().useThreads(threads);
+                    Optional<Owned> old = owned;
+                    owned = Optional.of(new Owned(lab, lab.watch(problems::post)));
+                    show(lab);
+                    old.ifPresent(gone -> {
+                        forget(gone.lab());
+                        gone.close();
+                    });
+                    lab.live().run(true);
                 },
                 opener);
     }
 
-    /** Does something with the camera on the lab's thread, between fields. The result must hold no part or model. */
-    public <T> CompletableFuture<T> submit(Function<Camera, T> request) {
-        return open.map(present -> present.lab().submit(request))
-                .orElseGet(() -> CompletableFuture.failedFuture(new InputException("no lab is open yet")));
+    /** Lets the labs that it opens from now on use this many threads. */
+    public void useThreads(int count) {
+        threads = count;
     }
 
-    /** Sets any key of the lab. A register goes over its bus. */
+    /** Asks the host to run a lab file or a built-in lab, as the user has asked in a view. */
+    public void start(String lab) {
+        starter.accept(lab);
+    }
+
+    /** Lets a host decide what {@link #start} does: it may have to ask about unsaved changes first. */
+    public void startWith(Consumer<String> host) {
+        starter = host;
+    }
+
+    /** Turns the views to a lab. One that a host has opened stays the host's to close. */
+    public synchronized void show(OpenLab lab) {
+        if (!shown.equals(Optional.of(lab))) {
+            hide();
+            shown = Optional.of(lab);
+            feeds.computeIfAbsent(lab, own -> new Feed(own, this)).start();
+        }
+    }
+
+    /** Lets go of a lab that is ending. If it was shown, the views have none. */
+    public synchronized void forget(OpenLab lab) {
+        if (shown.equals(Optional.of(lab))) {
+            hide();
+        }
+        feeds.remove(lab);
+    }
+
+    /** Does something with the camera on the lab's thread, between fields. The result must hold no part or model. */
+    public <T> CompletableFuture<T> submit(Function<Camera, T> request) {
+        return withLab(lab -> lab.live().submit(request));
+    }
+
+    /** Sets any key of the lab, and writes it into the lab's text. A register goes over its bus. */
     public CompletableFuture<?> set(String key, String value) {
-        return submit(camera -> {
-            camera.set(key, value);
+        return set(key, camera -> value);
+    }
+
+    /** The same, with a value that depends on the lab at that moment. */
+    public CompletableFuture<?> set(String key, Function<Camera, String> value) {
+        return edit((lab, camera) -> lab.change(camera, own -> {
+            own.set(key, value.apply(own));
             return key;
-        });
+        }));
+    }
+
+    /** Does something with the lab's text and its camera, on the lab's thread. */
+    public CompletableFuture<?> edit(BiConsumer<OpenLab, Camera> request) {
+        return withLab(lab -> lab.live().submit(camera -> {
+            request.accept(lab, camera);
+            return true;
+        }));
     }
 
     /** With no lab yet, it runs the default one. */
     public void runOrPause() {
-        Optional<LiveLab> lab = open.map(Open::lab);
+        Optional<LiveLab> lab = shown.map(OpenLab::live);
         if (lab.isEmpty()) {
-            report(open(BuiltInLab.standard().name(), BuiltInLab.standard()::setup));
+            start(BuiltInLab.standard().name());
         } else if (lab.get().running()) {
             lab.get().pause();
         } else {
@@ -111,12 +203,12 @@ public final class Bench implements AutoCloseable {
     }
 
     public void pause() {
-        open.map(Open::lab).ifPresent(LiveLab::pause);
+        shown.map(OpenLab::live).ifPresent(LiveLab::pause);
     }
 
     /** Pauses, and simulates one field. */
     public void step() {
-        open.map(Open::lab).ifPresent(lab -> {
+        shown.map(OpenLab::live).ifPresent(lab -> {
             lab.pause();
             report(lab.submit(camera -> lab.step(camera, 1)));
         });
@@ -139,8 +231,8 @@ public final class Bench implements AutoCloseable {
     @Override
     public void close() {
         opener.execute(() -> {
-            open.ifPresent(gone -> gone.lab().close());
-            open = Optional.empty();
+            owned.ifPresent(Owned::close);
+            owned = Optional.empty();
         });
         opener.shutdown();
         try {
@@ -148,5 +240,19 @@ public final class Bench implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    private <T> CompletableFuture<T> withLab(Function<OpenLab, CompletableFuture<T>> request) {
+        return shown.map(request)
+                .orElseGet(() -> CompletableFuture.failedFuture(new InputException("no lab is running")));
+    }
+
+    private void hide() {
+        shown.map(feeds::get).ifPresent(Feed::stop);
+        shown = Optional.empty();
+        shots.clear();
+        states.clear();
+        problems.post("");
+        titles.post("");
     }
 }

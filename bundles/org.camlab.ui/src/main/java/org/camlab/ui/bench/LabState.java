@@ -13,6 +13,7 @@ import org.camlab.pipeline.Traffic;
 /**
  * A lab at one moment, as plain values that hold on to no chip.
  *
+ * @param name after a star while the lab has unsaved changes
  * @param fieldHz the rate of the real camera; 0 while the lab lacks a part that it cannot do without
  * @param toneCurve the level in IRE for each input code above black; empty with no DSP
  */
@@ -26,6 +27,7 @@ public record LabState(
         List<Entry.Group> groups,
         List<Traffic> traffic,
         List<Finding> findings,
+        List<Trouble> troubles,
         List<Trend> trends,
         double[] toneCurve) {
 
@@ -44,6 +46,7 @@ public record LabState(
                 Entry.groups(camera),
                 camera.traffic(),
                 camera.findings().list(),
+                Trouble.of(camera),
                 List.copyOf(trends),
                 camera.part(Socket.DSP)
                         .map(part -> ((Dsp) part.chip()).toneCurve())

@@ -36,6 +36,11 @@ public final class Signal<T> {
         }
     }
 
+    /** Takes the value away. Followers are not told. */
+    void clear() {
+        value = Optional.empty();
+    }
+
     /** Gives the present value, and each later one, to a follower for as long as a widget lives. */
     public void follow(Widget owner, Consumer<T> follower) {
         followers.add(follower);

@@ -37,11 +37,17 @@ public final class BusView {
     private List<LogLine> lines = List.of();
 
     public BusView(Composite root, Bench bench) {
-        Composite bar = Widgets.bar(root, 3);
+        Composite bar = Widgets.bar(root, 4);
         filter = Widgets.filter(bar, "Filter by chip, register or rule", this::refresh);
         kinds = Widgets.choice(bar, "What to list", List.of("All", TRANSFERS, FINDINGS), kind -> refresh());
         follow = new Toggle(bar, "Follow", "Keep the newest line in sight", on -> refresh());
         follow.set(true);
+        Widgets.button(
+                bar,
+                SWT.PUSH,
+                "Clear",
+                "Forget the findings",
+                () -> bench.report(bench.edit((lab, camera) -> camera.findings().clear())));
         table = new Table(root, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI);
         table.setHeaderVisible(true);
         table.setLayoutData(Widgets.fill());
@@ -66,6 +72,13 @@ public final class BusView {
         });
         table.addListener(SWT.Show, event -> refresh());
         Widgets.focusOn(root, filter);
+        bench.titles().follow(root, title -> {
+            if (bench.lab().isEmpty()) {
+                traffic = List.of();
+                findings = List.of();
+                refresh();
+            }
+        });
         bench.states().follow(root, state -> {
             if (!state.traffic().equals(traffic) || !state.findings().equals(findings)) {
                 traffic = state.traffic();
@@ -106,13 +119,7 @@ public final class BusView {
     private void fill(TableItem item, LogLine line) {
         Theme theme = Theme.of(table);
         item.setText(line.cells());
-        line.severity()
-                .ifPresent(severity -> item.setForeground(
-                        switch (severity) {
-                            case ERROR -> theme.error();
-                            case WARNING -> theme.warning();
-                            case NOTE -> theme.accent();
-                        }));
+        line.severity().ifPresent(severity -> item.setForeground(theme.of(severity)));
     }
 
     private Stream<LogLine> selected() {

@@ -59,6 +59,8 @@ public final class ChainView {
         Widgets.focusOn(root, frontEnd.parts());
         measure();
         bench.states().follow(root, this::show);
+        board.setEnabled(bench.lab().isPresent());
+        bench.titles().follow(root, title -> board.setEnabled(bench.lab().isPresent()));
     }
 
     private void addScene() {

@@ -68,6 +68,9 @@ final class SocketCard {
     /** Returns whether its size may have changed. */
     boolean show(LabState state) {
         Slot slot = state.slot(socket);
+        card.flag(state.troubles().stream()
+                .filter(trouble -> trouble.sockets().contains(socket))
+                .toList());
         Widgets.offer(parts, slot.choices(), slot.part());
         if (!slot.title().equals(parts.getToolTipText())) {
             parts.setToolTipText(slot.title());

@@ -5,20 +5,21 @@ import org.camlab.ui.bench.Bench;
 import org.camlab.ui.bench.Signal;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 
-/** A line across a view that says what went wrong. It takes no room while nothing has. */
+/** A line that says what went wrong. It lies over the foot of a view, so that nothing moves under the pointer. */
 public final class Banner {
     private final Canvas canvas;
-    private final GridData place = Widgets.across();
     private String message = "";
 
     public Banner(Composite parent) {
         canvas = new Canvas(parent, SWT.NO_FOCUS);
+        GridData place = new GridData();
         place.exclude = true;
         canvas.setLayoutData(place);
         canvas.setVisible(false);
@@ -40,16 +41,17 @@ public final class Banner {
             return;
         }
         message = text;
-        place.exclude = text.isEmpty();
         canvas.setVisible(!text.isEmpty());
         measure();
-        canvas.getParent().layout();
+        canvas.moveAbove(null);
         canvas.redraw();
     }
 
     private void measure() {
         TextLayout text = layOut();
-        place.heightHint = text.getBounds().height + 2 * Widgets.GAP;
+        Rectangle area = canvas.getParent().getClientArea();
+        int height = text.getBounds().height + 2 * Widgets.GAP;
+        canvas.setBounds(0, Math.max(0, area.height - height), area.width, height);
         text.dispose();
     }
 

@@ -2,14 +2,12 @@ package org.camlab.ui.kit;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import org.camlab.io.Names;
 import org.camlab.io.OutputFile;
-import org.camlab.lab.LabFile;
-import org.camlab.lab.LabWriter;
 import org.camlab.media.Pictures;
 import org.camlab.ui.bench.Bench;
 import org.camlab.ui.bench.Shot;
+import org.camlab.ui.bench.Signal;
 import org.camlab.ui.bench.Stage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
@@ -17,6 +15,7 @@ import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.MessageBox;
 import org.eclipse.swt.widgets.Shell;
 
 /** The file dialogs, and the work that follows each off the UI thread. */
@@ -39,24 +38,17 @@ public final class Dialogs {
         }
         target.addListener(DND.Drop, event -> {
             if (event.data instanceof String[] files && files.length > 0) {
-                bench.report(
-                        Names.fold(files[0]).endsWith(".toml")
-                                ? open(bench, Path.of(files[0]))
-                                : bench.set("scene.source", files[0]));
+                if (Names.fold(files[0]).endsWith(".toml")) {
+                    Signal.later(event.display, () -> bench.start(files[0]));
+                } else {
+                    bench.report(bench.set("scene.source", files[0]));
+                }
             }
         });
     }
 
     public static void openLab(Shell shell, Bench bench) {
-        ask(shell, SWT.OPEN, "Open a lab", "", LABS).ifPresent(file -> bench.report(open(bench, file)));
-    }
-
-    public static void saveLab(Shell shell, Bench bench) {
-        ask(shell, SWT.SAVE, "Save the lab as it stands", "camera.lab.toml", LABS)
-                .ifPresent(file -> bench.report(bench.submit(camera -> {
-                    LabWriter.write(camera.setup(), camera.catalog(), file);
-                    return file;
-                })));
+        ask(shell, SWT.OPEN, "Open a lab", "", LABS).ifPresent(file -> bench.start(file.toString()));
     }
 
     public static void savePicture(Shell shell, Bench bench, Shot shot, Stage stage) {
@@ -68,8 +60,11 @@ public final class Dialogs {
                         .thenAcceptAsync(video -> Pictures.write(shot.frame(stage), video, file))));
     }
 
-    private static CompletableFuture<Void> open(Bench bench, Path file) {
-        return bench.open(String.valueOf(file.getFileName()), catalog -> LabFile.read(file, catalog));
+    public static void tell(Shell shell, int icon, String title, String message) {
+        MessageBox box = new MessageBox(shell, icon | SWT.OK);
+        box.setText(title);
+        box.setMessage(message);
+        box.open();
     }
 
     /** Asks for a file to open or to save; empty if the user cancels. */

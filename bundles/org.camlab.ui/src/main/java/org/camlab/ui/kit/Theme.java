@@ -1,5 +1,6 @@
 package org.camlab.ui.kit;
 
+import org.camlab.bus.api.Severity;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
 
@@ -36,6 +37,14 @@ public record Theme(Color ground, Color ink, boolean dark) {
 
     public Color error() {
         return dark ? new Color(255, 128, 120) : new Color(190, 34, 34);
+    }
+
+    public Color of(Severity severity) {
+        return switch (severity) {
+            case ERROR -> error();
+            case WARNING -> warning();
+            case NOTE -> accent();
+        };
     }
 
     /** The background with a share of another colour in it. */

@@ -8,6 +8,8 @@ import org.eclipse.swt.accessibility.AccessibleControlEvent;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Listener;
@@ -22,7 +24,7 @@ public final class Toggle {
     private final String text;
     private boolean on;
 
-    /** Makes one in a parent that has a grid layout. The action hears of the user's changes only. */
+    /** Makes one in a parent that has a grid or a row layout. The action hears of the user's changes only. */
     public Toggle(Composite parent, String text, String tip, Consumer<Boolean> action) {
         this.text = text;
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
@@ -31,7 +33,9 @@ public final class Toggle {
         gc.setFont(fonts.small());
         Point size = gc.stringExtent(text);
         gc.dispose();
-        canvas.setLayoutData(new GridData(size.x + BOX + 4 * PAD, Math.max(BOX, size.y) + 2 * PAD - 2));
+        Point whole = new Point(size.x + BOX + 4 * PAD, Math.max(BOX, size.y) + 2 * PAD - 2);
+        canvas.setLayoutData(
+                parent.getLayout() instanceof RowLayout ? new RowData(whole) : new GridData(whole.x, whole.y));
         canvas.setToolTipText(tip);
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
         Listener flip = event -> {

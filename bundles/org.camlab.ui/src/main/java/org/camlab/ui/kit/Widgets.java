@@ -12,6 +12,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
@@ -52,6 +53,19 @@ public final class Widgets {
     public static Composite bar(Composite parent, int controls) {
         Composite bar = new Composite(parent, SWT.NONE);
         bar.setLayout(grid(controls, GAP - 1));
+        bar.setLayoutData(across());
+        return bar;
+    }
+
+    /** A row of controls that goes on in a second line where a view is narrow. */
+    public static Composite flow(Composite parent) {
+        Composite bar = new Composite(parent, SWT.NONE);
+        RowLayout layout = new RowLayout();
+        layout.center = true;
+        layout.spacing = GAP - 2;
+        layout.marginWidth = 2;
+        layout.marginHeight = 2;
+        bar.setLayout(layout);
         bar.setLayoutData(across());
         return bar;
     }
@@ -165,6 +179,19 @@ public final class Widgets {
     public static void draw(GC gc, String text, int x, int y, double shareX, double shareY) {
         Point size = gc.stringExtent(text);
         gc.drawString(text, x - (int) (size.x * shareX), y - (int) (size.y * shareY), true);
+    }
+
+    /** A text cut to a width, with an ellipsis if it had to be. */
+    public static String fitted(GC gc, String text, int width) {
+        String shown = text;
+        while (shown.length() > 1 && gc.stringExtent(shown).x > width) {
+            shown = shown.substring(
+                            0,
+                            Math.max(
+                                    0, Math.min(shown.length() - 2, shown.length() * width / gc.stringExtent(shown).x)))
+                    + "…";
+        }
+        return shown;
     }
 
     /** How wide this many average characters are in a control. */

@@ -16,7 +16,7 @@ import org.camlab.ui.kit.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -42,26 +42,27 @@ public final class MonitorView {
 
     public MonitorView(Composite root, Bench bench) {
         this.bench = bench;
-        Composite bar = Widgets.bar(root, 7);
+        Composite bar = Widgets.flow(root);
         run = Widgets.button(bar, SWT.PUSH, "Pause", "Run or pause the lab (Space)", bench::runOrPause);
-        run.setLayoutData(new GridData(run.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT));
+        run.setLayoutData(new RowData(run.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT));
         run.setText("Run");
         Widgets.button(bar, SWT.PUSH, "Step", "Simulate one field (.)", bench::step);
         stages = Widgets.choice(bar, "The stage that is shown (T)", Stage.titles(), title -> show(Stage.titled(title)));
         stages.setText(Stage.PICTURE.title());
+        stages.setLayoutData(new RowData(Widgets.characters(bar, 11), SWT.DEFAULT));
         zooms = Widgets.choice(
                 bar,
                 "Zoom (+, - and 0, or the wheel)",
                 List.of("Fit", "2×", "4×", "8×", "16×", "32×", "64×"),
                 title -> zoomAsPicked());
+        zooms.setLayoutData(new RowData(Widgets.characters(bar, 7), SWT.DEFAULT));
         hold = new Toggle(bar, "Hold", "Keep this frame and wipe between it and the live one (H)", on -> toggleHold());
         Widgets.button(
-                        bar,
-                        SWT.PUSH,
-                        "Scene…",
-                        "Open a picture or a video, or drop one on the monitor (O)",
-                        () -> Dialogs.openScene(root.getShell(), bench))
-                .setLayoutData(new GridData(SWT.END, SWT.CENTER, true, false));
+                bar,
+                SWT.PUSH,
+                "Scene…",
+                "Open a picture or a video, or drop one on the monitor (O)",
+                () -> Dialogs.openScene(root.getShell(), bench));
         Widgets.button(bar, SWT.PUSH, "Save…", "Save this frame (S)", this::save);
         Banner banner = new Banner(root);
         screen = new Screen(root, bench);
@@ -75,6 +76,7 @@ public final class MonitorView {
         Dialogs.acceptDrops(screen.canvas(), bench);
         bench.problems().follow(root, banner::show);
         bench.probe().follow(root, pixel -> tell());
+        bench.titles().follow(root, title -> tellSoon());
         bench.states().follow(root, state -> tellSoon());
         bench.shots().follow(root, shot -> tellSoon());
     }
@@ -167,6 +169,11 @@ public final class MonitorView {
         int zoomIndex = Integer.numberOfTrailingZeros(screen.zoom());
         if (zooms.getSelectionIndex() != zoomIndex) {
             zooms.select(zoomIndex);
+        }
+        if (bench.lab().isEmpty()) {
+            run.setText("Run");
+            values.show(List.of());
+            status.show(List.of());
         }
         bench.shots().latest().ifPresent(live -> {
             if (!live.stages().contains(screen.stage())) {

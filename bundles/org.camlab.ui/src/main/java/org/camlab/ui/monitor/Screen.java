@@ -1,5 +1,6 @@
 package org.camlab.ui.monitor;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.camlab.pipeline.Socket;
@@ -8,6 +9,7 @@ import org.camlab.ui.bench.Pixel;
 import org.camlab.ui.bench.Shot;
 import org.camlab.ui.bench.Stage;
 import org.camlab.ui.bench.Trace;
+import org.camlab.ui.bench.Trouble;
 import org.camlab.ui.kit.Fonts;
 import org.camlab.ui.kit.Pacer;
 import org.camlab.ui.kit.Theme;
@@ -27,6 +29,7 @@ import org.eclipse.swt.widgets.Composite;
 /** The monitor's glass: the live frame, a held one behind a wipe, and the probe. */
 final class Screen {
     private static final int MOST_ZOOM = 64;
+    private static final int MOST_TROUBLES = 3;
     private static final int PAD = Widgets.GAP;
 
     private record Held(Shot shot, String caption) {}
@@ -50,6 +53,7 @@ final class Screen {
         Pacer pacer = new Pacer(canvas, bench, 0);
         bench.shots().follow(canvas, shot -> pacer.redraw());
         bench.states().follow(canvas, state -> pacer.redraw());
+        bench.titles().follow(canvas, title -> pacer.redraw());
         bench.probe().follow(canvas, pixel -> pacer.redraw());
         Widgets.speak(canvas, () -> "The live picture");
     }
@@ -162,7 +166,15 @@ final class Screen {
         Optional<Shot> live = bench.shots().latest();
         if (live.isEmpty()) {
             gc.setForeground(Theme.SCREEN.muted());
-            Widgets.draw(gc, "No lab is running. Run starts the default one.", size.x / 2, size.y / 2, 0.5, 0.5);
+            Widgets.draw(
+                    gc,
+                    bench.lab().isPresent()
+                            ? "No field has been simulated yet."
+                            : "No lab is running. Run starts the default one.",
+                    size.x / 2,
+                    size.y / 2,
+                    0.5,
+                    0.5);
             return;
         }
         Shot shot = live.get();
@@ -177,11 +189,12 @@ final class Screen {
         paintValues(gc, shot);
         bench.probe().latest().ifPresent(pixel -> paintProbe(gc, shot, shot.within(pixel)));
         held.ifPresent(frame -> paintWipe(gc, frame, shown));
+        bench.states().latest().ifPresent(state -> paintTroubles(gc, state.troubles()));
         bench.states()
                 .latest()
                 .filter(state -> !state.missing().isEmpty())
-                .ifPresent(state -> tag(
-                        gc, "Waiting for " + String.join(" and ", state.missing()), size.x / 2, size.y - 5 * PAD, 0.5));
+                .ifPresent(state ->
+                        tag(gc, "Waiting for " + String.join(" and ", state.missing()), size.x / 2, size.y / 2, 0.5));
     }
 
     private ImageData render(Shot shot, Rectangle shown, double scale) {
@@ -235,6 +248,23 @@ final class Screen {
         gc.fillRoundRectangle(x - PAD + 1, shown.y + shown.height / 2 - 3 * PAD, 2 * PAD - 2, 6 * PAD, PAD, PAD);
         tag(gc, frame.caption(), x - PAD, shown.y + PAD, 1);
         tag(gc, "Live: " + frontEnd(), x + PAD, shown.y + PAD, 0);
+    }
+
+    /** The gravest findings, at the foot of the picture. The Bus view has them all, and in full. */
+    private void paintTroubles(GC gc, List<Trouble> troubles) {
+        int height = gc.getFontMetrics().getHeight() + PAD;
+        int count = Math.min(MOST_TROUBLES, troubles.size());
+        for (int i = 0; i < count; i++) {
+            int y = canvas.getSize().y - (count - i) * (height + PAD / 2) - PAD / 2;
+            tag(
+                    gc,
+                    Widgets.fitted(gc, troubles.get(i).finding().message(), canvas.getSize().x - 5 * PAD),
+                    2 * PAD,
+                    y,
+                    0);
+            gc.setBackground(Theme.SCREEN.of(troubles.get(i).severity()));
+            gc.fillRectangle(PAD, y, PAD + 2, height);
+        }
     }
 
     private static void tag(GC gc, String text, int x, int y, double shareX) {

@@ -10,6 +10,7 @@ import org.camlab.ui.bench.Bench;
 import org.camlab.ui.bench.Entry;
 import org.camlab.ui.bench.LabState;
 import org.camlab.ui.bench.Signal;
+import org.camlab.ui.bench.Trouble;
 import org.camlab.ui.kit.Banner;
 import org.camlab.ui.kit.Readout;
 import org.camlab.ui.kit.Theme;
@@ -19,6 +20,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.TreeEditor;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
@@ -26,9 +29,10 @@ import org.eclipse.swt.widgets.TreeItem;
 
 /** The fields of each chip's registers, and the settings behind them. An edit of a register goes over its bus. */
 public final class RegistersView {
-    private static final int VALUE = 2;
-    private static final int ORIGIN = 5;
-    private static final String HINT = "Enter or a double click edits a value; + and - step it.";
+    private static final int VALUE = 1;
+    private static final int MEANING = 3;
+    private static final int ORIGIN = 6;
+    private static final String HINT = "Enter edits a value, + and - step it, Delete resets it.";
 
     private final Bench bench;
     private final Text filter;
@@ -66,19 +70,43 @@ public final class RegistersView {
         });
         Widgets.focusOn(root, filter);
         describe();
+        addMenu();
         bench.states().follow(root, state -> refresh());
+        bench.titles().follow(root, title -> refresh());
+    }
+
+    private void addMenu() {
+        Menu menu = new Menu(tree);
+        MenuItem reset = new MenuItem(menu, SWT.PUSH);
+        reset.setText("&Reset to Default\tDelete");
+        reset.addListener(SWT.Selection, event -> reset());
+        menu.addListener(SWT.Show, event -> reset.setEnabled(selected().isPresent()));
+        tree.setMenu(menu);
+    }
+
+    private void reset() {
+        selected()
+                .map(item -> ((Entry) item.getData()).key())
+                .ifPresent(key -> banner.follow(bench.edit((lab, camera) -> lab.reset(camera, key))));
+    }
+
+    private Optional<Trouble> trouble(Entry entry) {
+        return bench.states().latest().stream()
+                .flatMap(state -> state.troubles().stream())
+                .filter(trouble -> trouble.keys().contains(entry.key()))
+                .findFirst();
     }
 
     private void addColumns() {
-        List<String> titles = List.of("Name", "Bits", "Value", "Meaning", "Default", "Origin");
-        int[] characters = {20, 11, 7, 10, 8, 10};
+        List<String> titles = List.of("Name", "Value", "Hex", "Meaning", "Bits", "Default", "Origin");
+        int[] characters = {19, 7, 8, 14, 12, 8, 10};
         int unit = Widgets.characters(tree, 1);
         for (int i = 0; i < characters.length; i++) {
             TreeColumn column = new TreeColumn(tree, SWT.LEFT);
             column.setText(titles.get(i));
             column.setWidth(characters[i] * unit);
         }
-        int spare = VALUE + 1;
+        int spare = MEANING;
         tree.addListener(
                 SWT.Resize,
                 event -> tree.getColumn(spare)
@@ -108,6 +136,7 @@ public final class RegistersView {
                 fill(items[i], groups.get(g).entries().get(i), theme);
             }
         }
+        describe();
     }
 
     private boolean wanted(Entry entry) {
@@ -138,17 +167,27 @@ public final class RegistersView {
         describe();
     }
 
-    private static void fill(TreeItem item, Entry entry, Theme theme) {
-        if (!entry.equals(item.getData())) {
+    private void fill(TreeItem item, Entry entry, Theme theme) {
+        Optional<Trouble> trouble = trouble(entry);
+        String meaning = trouble.filter(any -> !entry.whole())
+                .map(found -> (entry.meaning() + " ⚠ " + found.finding().message()).strip())
+                .orElse(entry.meaning());
+        String name = (trouble.isPresent() ? "⚠ " : "") + entry.name();
+        if (!entry.equals(item.getData()) || !meaning.equals(item.getText(MEANING)) || !name.equals(item.getText())) {
             item.setData(entry);
             item.setText(new String[] {
-                entry.name(),
-                entry.place(),
+                name,
                 entry.value(),
-                entry.meaning(),
+                entry.hex(),
+                meaning,
+                entry.place(),
                 entry.standard(),
                 entry.origin().toString()
             });
+            item.setBackground(
+                    trouble.isPresent()
+                            ? theme.tint(theme.warning(), 0.2)
+                            : entry.whole() ? theme.tint(theme.ink(), 0.07) : null);
             item.setForeground(VALUE, entry.value().equals(entry.standard()) ? null : theme.accent());
             item.setForeground(ORIGIN, entry.origin() == Origin.ASSUMED ? theme.warning() : null);
         }
@@ -170,21 +209,23 @@ public final class RegistersView {
 
     private void describe() {
         summary.show(List.of(selected()
-                .map(item -> new Readout.Item("", ((Entry) item.getData()).summary()))
+                .map(item -> (Entry) item.getData())
+                .map(entry -> new Readout.Item(
+                        "",
+                        trouble(entry).map(found -> found.finding().message()).orElse(entry.summary())))
                 .orElse(new Readout.Item(HINT, ""))));
     }
 
     private void key(Event event) {
         if (event.keyCode == SWT.F2) {
             selected().ifPresent(this::edit);
+        } else if (event.keyCode == SWT.DEL) {
+            reset();
         } else if (event.character == '+' || event.character == '-') {
             int by = event.character == '+' ? 1 : -1;
             selected().map(item -> ((Entry) item.getData()).key()).ifPresent(key -> {
                 event.doit = false;
-                banner.follow(bench.submit(camera -> {
-                    camera.set(key, Numbers.text(Numbers.real(camera.get(key)) + by));
-                    return key;
-                }));
+                banner.follow(bench.set(key, camera -> Numbers.text(Numbers.real(camera.get(key)) + by)));
             });
         }
     }
@@ -204,6 +245,7 @@ public final class RegistersView {
                 event.doit = true;
                 event.detail = SWT.TRAVERSE_NONE;
                 tree.setFocus();
+                Signal.later(event.display, text::dispose);
             }
         });
         text.addListener(SWT.FocusOut, event -> Signal.later(event.display, text::dispose));

@@ -1,6 +1,7 @@
 package org.camlab.ui.timing;
 
 import java.util.List;
+import java.util.OptionalLong;
 import org.camlab.bus.api.Finding;
 import org.camlab.bus.api.Severity;
 import org.camlab.bus.api.Time;
@@ -31,11 +32,20 @@ record DiagramPainter(GC gc, Rectangle plot, int rowHeight, Navigator navigator)
             Lane lane = lanes.get(row);
             gc.setForeground(row == navigator.picked() || lane instanceof Lane.OfPart ? THEME.ink() : THEME.muted());
             Widgets.draw(
-                    gc, lane.title(), lane instanceof Lane.OfPart ? INSET : 3 * INSET, top + rowHeight / 2, 0, 0.5);
+                    gc,
+                    name(lane.title()),
+                    lane instanceof Lane.OfPart ? INSET : 3 * INSET,
+                    top + rowHeight / 2,
+                    0,
+                    0.5);
             if (lane instanceof Lane.OfPin pin) {
                 trace(pin.trace(), top + INSET, top + rowHeight - INSET);
             } else if (lane instanceof Lane.OfPart part) {
                 transfers(part.transfers(), top);
+            } else if (lane instanceof Lane.OfBus bus) {
+                values(bus, top);
+            } else if (lane instanceof Lane.OfBytes bytes) {
+                bytes(bytes.bytes(), top);
             }
         }
         for (Finding finding : navigator.waveform().findings()) {
@@ -110,6 +120,53 @@ record DiagramPainter(GC gc, Rectangle plot, int rowHeight, Navigator navigator)
                     Widgets.draw(gc, Mark.of(transfer).caption(), box.x + INSET, top + rowHeight / 2, 0, 0.5);
                     gc.setClipping((Rectangle) null);
                 }
+            }
+        }
+    }
+
+    /** Of a long name, the end says the most. */
+    private String name(String title) {
+        String name = title;
+        while (name.length() > 2 && gc.stringExtent(name).x > plot.x - 4 * INSET) {
+            name = "…" + name.substring(2);
+        }
+        return name;
+    }
+
+    private void values(Lane.OfBus bus, int top) {
+        int right = plot.x + plot.width;
+        long picos = navigator.window().fromPicos();
+        for (int from = plot.x; from < right; ) {
+            OptionalLong next = bus.next(picos);
+            int to = next.isPresent() ? Math.max(from + 1, Math.min(right, x(next.getAsLong()))) : right;
+            box(from, to, top, THEME.tint(THEME.good(), 0.25), to - from > rowHeight ? bus.at(picos) : "");
+            from = to;
+            picos = Math.max(next.orElse(picos), navigator.window().at((double) (to - plot.x) / plot.width));
+        }
+    }
+
+    private void bytes(List<I2cByte> bytes, int top) {
+        int drawn = Integer.MIN_VALUE;
+        for (I2cByte one : bytes) {
+            int to = x(one.toPicos());
+            if (to > drawn) {
+                drawn = to;
+                int ack = x(one.ackPicos());
+                box(x(one.fromPicos()), ack, top, THEME.tint(THEME.accent(), 0.25), one.text());
+                box(ack, to, top, THEME.tint(one.acked() ? THEME.good() : THEME.error(), 0.5), one.acked() ? "A" : "N");
+            }
+        }
+    }
+
+    /** A box with a gap after it, and with its text if there is room. */
+    private void box(int from, int to, int top, Color colour, String text) {
+        Rectangle box = new Rectangle(from, top + 2, Math.max(1, to - from - 1), rowHeight - INSET).intersection(plot);
+        if (!box.isEmpty()) {
+            gc.setBackground(colour);
+            gc.fillRectangle(box);
+            if (!text.isEmpty() && gc.stringExtent(text).x <= box.width) {
+                gc.setForeground(THEME.ink());
+                Widgets.draw(gc, text, box.x + box.width / 2, top + rowHeight / 2, 0.5, 0.5);
             }
         }
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.camlab.io.TextFile;
 import org.camlab.lab.Labs;
 import org.camlab.pipeline.Camera;
 import org.camlab.pipeline.Statistics;
@@ -52,14 +53,19 @@ class WindowTest {
                 display.type("200");
                 display.press("Return");
             });
-
-            quit(display, gui);
+            repeatUntilGrey(display, before, () -> display.press("ctrl+z", "ctrl+z"));
+            repeatUntilGrey(display, edited, () -> display.press("ctrl+y", "ctrl+y"));
+            int middle = display.grey(700, 480);
+            display.press("ctrl+q");
+            VirtualDisplay.await("the question about unsaved changes", () -> display.grey(700, 480) != middle);
+            assertThat(gui.isAlive()).isTrue();
         }
     }
 
     @Test
-    void aWatchedLabIsLoadedAgainAndSurvivesABadSave() throws Exception {
-        String lab = "ideal = true\n[chain]\nsensor = 'generator'\nfrontend = 'hd49338'\ndsp = 'none'\n[scene]\n";
+    void aLabFileIsLoadedAgainSurvivesABadSaveAndIsSavedInPlace() throws Exception {
+        String lab =
+                "# Mine.\nideal = true\n[chain]\nsensor = 'generator'\nfrontend = 'hd49338'\ndsp = 'none'\n[scene]\n";
         Path file = Files.writeString(folder.resolve("my.lab.toml"), lab + "source = 'pattern:flat=0.25'\n");
         try (VirtualDisplay display = new VirtualDisplay(folder, 1440, 960)) {
             Process gui = start(display, "gui", "my.lab.toml", "--watch");
@@ -70,6 +76,16 @@ class WindowTest {
             awaitGrey(display, grey(FLAT));
             Files.writeString(file, lab + "source = 'pattern:flat=0.6'\n");
             awaitGrey(display, grey("scene.source=pattern:flat=0.6"));
+
+            String swapped = Files.readString(file).replace("hd49338", "ad9806");
+            repeatUntilGrey(
+                    display,
+                    grey("scene.source=pattern:flat=0.6", "chain.frontend=ad9806"),
+                    () -> display.press("ctrl+2", "Home"));
+            VirtualDisplay.await("the file to differ in the one key", () -> {
+                display.press("ctrl+s");
+                return TextFile.read(file, swapped.length() + 1).equals(swapped);
+            });
             quit(display, gui);
         }
     }

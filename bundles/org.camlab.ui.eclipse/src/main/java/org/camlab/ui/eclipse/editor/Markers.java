@@ -1,4 +1,4 @@
-package org.camlab.ui.eclipse;
+package org.camlab.ui.eclipse.editor;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -6,11 +6,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.camlab.io.InputException;
-import org.camlab.io.Names;
 import org.camlab.io.TextFile;
 import org.camlab.lab.LabFile;
 import org.camlab.lab.Problem;
 import org.camlab.pipeline.ChipRegistry;
+import org.camlab.ui.eclipse.core.Places;
+import org.camlab.ui.eclipse.core.WorkbenchLab;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -18,6 +19,7 @@ import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
@@ -26,27 +28,29 @@ import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Position;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
 
 /** Puts a lab file's faults on its lines as problem markers. */
-final class Markers implements IResourceChangeListener {
-    static final String SUFFIX = ".lab.toml";
+@Component(service = Markers.class)
+public final class Markers implements IResourceChangeListener {
 
     private static final String TYPE = "org.camlab.problem";
 
     private final ChipRegistry chips;
 
-    Markers(ChipRegistry chips) {
-        this.chips = chips;
+    /** For Declarative Services. */
+    @Activate
+    public Markers(@Reference WorkbenchLab lab) {
+        chips = lab.chips();
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(this, IResourceChangeEvent.POST_CHANGE);
     }
 
-    static boolean isLab(IResource resource) {
-        return resource instanceof IFile
-                && Names.fold(resource.getName()).endsWith(SUFFIX)
-                && resource.getLocation() != null;
-    }
-
-    static Path path(IResource resource) {
-        return Path.of(resource.getLocation().toOSString());
+    @Deactivate
+    void deactivate() {
+        ResourcesPlugin.getWorkspace().removeResourceChangeListener(this);
     }
 
     /** The part of a line that is underlined: all of it. */
@@ -75,7 +79,7 @@ final class Markers implements IResourceChangeListener {
 
     /** Marks a file as it is saved. */
     void mark(IFile file) {
-        schedule(file, () -> TextFile.read(path(file), LabFile.MAX_BYTES), Optional.empty());
+        schedule(file, () -> TextFile.read(Places.path(file), LabFile.MAX_BYTES), Optional.empty());
     }
 
     /** Marks a file as it stands in an editor. */
@@ -86,7 +90,7 @@ final class Markers implements IResourceChangeListener {
 
     private void visit(IResourceDelta delta) {
         boolean written = delta.getKind() == IResourceDelta.ADDED || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
-        if (written && isLab(delta.getResource())) {
+        if (written && Places.isLab(delta.getResource())) {
             mark((IFile) delta.getResource());
         }
         Stream.of(delta.getAffectedChildren()).forEach(this::visit);
@@ -95,7 +99,7 @@ final class Markers implements IResourceChangeListener {
     private void schedule(IFile file, Supplier<String> text, Optional<IDocument> document) {
         Job job = Job.createSystem("Checking " + file.getName(), (ICoreRunnable) monitor -> {
             if (file.exists()) {
-                List<Problem> problems = check(text, path(file));
+                List<Problem> problems = check(text, Places.path(file));
                 file.getWorkspace()
                         .run(inner -> replace(file, problems, document), file, IWorkspace.AVOID_UPDATE, monitor);
             }

@@ -1,8 +1,9 @@
-package org.camlab.ui.eclipse;
+package org.camlab.ui.eclipse.wizards;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import org.camlab.io.InputException;
+import org.camlab.ui.eclipse.core.WorkbenchLab;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;

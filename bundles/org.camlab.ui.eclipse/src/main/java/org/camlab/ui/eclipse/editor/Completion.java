@@ -1,12 +1,10 @@
-package org.camlab.ui.eclipse;
+package org.camlab.ui.eclipse.editor;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.camlab.chip.api.Setting;
-import org.camlab.io.InputException;
 import org.camlab.io.Names;
 import org.camlab.media.Scenes;
 import org.camlab.pipeline.Catalog;
@@ -54,7 +52,7 @@ record Completion(Catalog catalog) {
         if (!key.matches()) {
             return List.of();
         } else if (table.equals(EVENT)) {
-            return starting(Stream.of("field", "set"), key.group(1))
+            return starting(Stream.of("field", "line", "time", "set"), key.group(1))
                     .map(name -> new Proposal(name, name + " = ", key.group(1).length(), ""))
                     .toList();
         }
@@ -77,7 +75,10 @@ record Completion(Catalog catalog) {
         boolean quotes = quoted || typed.startsWith("\"");
         return starting(names, typed)
                 .map(name -> new Proposal(
-                        name, (quotes ? '"' + name + '"' : name) + " = ", typed.length(), about(table + name)))
+                        name,
+                        (quotes ? '"' + name + '"' : name) + " = ",
+                        typed.length(),
+                        new KeyHelp(catalog).about(table + name)))
                 .toList();
     }
 
@@ -97,7 +98,7 @@ record Completion(Catalog catalog) {
         if (name.equalsIgnoreCase("scene.source")) {
             return Scenes.patterns().stream().map(pattern -> pattern.usage().replaceFirst("=.*", ""));
         }
-        return find(name).stream().flatMap(key -> {
+        return new KeyHelp(catalog).find(name).stream().flatMap(key -> {
             if (key instanceof Key.OfSetting found && found.setting() instanceof Setting.Choice choice) {
                 return choice.choices().stream();
             } else if (key instanceof Key.OfSetting found && found.setting() instanceof Setting.Flag) {
@@ -105,24 +106,6 @@ record Completion(Catalog catalog) {
             }
             return key instanceof Key.OfPin ? Stream.of("0", "1") : Stream.empty();
         });
-    }
-
-    private String about(String name) {
-        return find(name)
-                .map(key -> key instanceof Key.OfSetting found
-                        ? key.summary() + ". Takes " + found.setting().range() + "; "
-                                + found.setting().origin() + "."
-                        : key.summary() + ".")
-                .orElse("");
-    }
-
-    /** A field's name that several registers share is no key. */
-    private Optional<Key> find(String name) {
-        try {
-            return Keys.lookUp(catalog, name);
-        } catch (InputException e) {
-            return Optional.empty();
-        }
     }
 
     private static Stream<String> starting(Stream<String> names, String typed) {

@@ -1,12 +1,22 @@
-package org.camlab.ui.eclipse;
+package org.camlab.ui.eclipse.editor;
 
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.camlab.ui.eclipse.core.WorkbenchLab;
 import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.jface.text.DefaultTextHover;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextHover;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.TextAttribute;
 import org.eclipse.jface.text.contentassist.ContentAssistant;
 import org.eclipse.jface.text.contentassist.IContentAssistant;
 import org.eclipse.jface.text.presentation.IPresentationReconciler;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
+import org.eclipse.jface.text.quickassist.IQuickAssistAssistant;
+import org.eclipse.jface.text.quickassist.QuickAssistAssistant;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.rules.DefaultDamagerRepairer;
 import org.eclipse.jface.text.rules.EndOfLineRule;
@@ -14,18 +24,21 @@ import org.eclipse.jface.text.rules.IToken;
 import org.eclipse.jface.text.rules.RuleBasedScanner;
 import org.eclipse.jface.text.rules.SingleLineRule;
 import org.eclipse.jface.text.rules.Token;
+import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
 import org.jspecify.annotations.Nullable;
 
-/** Colours and completion in the editor. */
+/** Colours, completion, hovers and quick fixes in the editor. */
 final class LabConfiguration extends TextSourceViewerConfiguration {
     private final WorkbenchLab lab;
+    private final Supplier<Optional<Path>> file;
 
-    LabConfiguration(IPreferenceStore preferences, WorkbenchLab lab) {
+    LabConfiguration(IPreferenceStore preferences, WorkbenchLab lab, Supplier<Optional<Path>> file) {
         super(preferences);
+        this.file = file;
         this.lab = lab;
     }
 
@@ -62,6 +75,33 @@ final class LabConfiguration extends TextSourceViewerConfiguration {
         assistant.setContentAssistProcessor(new Proposer(lab), IDocument.DEFAULT_CONTENT_TYPE);
         assistant.enableAutoInsert(true);
         assistant.setInformationControlCreator(getInformationControlCreator(viewer));
+        return assistant;
+    }
+
+    /** A fault on the line comes before what its key means. */
+    @Override
+    public ITextHover getTextHover(ISourceViewer viewer, String contentType) {
+        return new DefaultTextHover(viewer) {
+            @Override
+            @SuppressWarnings("deprecation") // It is what the editor calls for a hover of plain text.
+            public @Nullable String getHoverInfo(ITextViewer text, IRegion region) {
+                return Optional.ofNullable(super.getHoverInfo(text, region))
+                        .or(() ->
+                                new KeyHelp(lab.catalog()).at(text.getDocument().get(), region.getOffset()))
+                        .orElse(null);
+            }
+
+            @Override
+            protected boolean isIncluded(Annotation annotation) {
+                return isShownInText(annotation);
+            }
+        };
+    }
+
+    @Override
+    public IQuickAssistAssistant getQuickAssistAssistant(ISourceViewer viewer) {
+        QuickAssistAssistant assistant = new QuickAssistAssistant();
+        assistant.setQuickAssistProcessor(new Fixer(lab, file));
         return assistant;
     }
 

@@ -1,9 +1,10 @@
-package org.camlab.ui.eclipse;
+package org.camlab.ui.eclipse.wizards;
 
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.camlab.io.Names;
 import org.camlab.lab.BuiltInLab;
+import org.camlab.ui.eclipse.core.Places;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -32,7 +33,7 @@ final class NewLabPage extends WizardPage {
     IPath path() {
         return IPath.fromOSString(folder.strip())
                 .makeAbsolute()
-                .append(Names.fold(name).endsWith(Markers.SUFFIX) ? name.strip() : name.strip() + Markers.SUFFIX);
+                .append(Names.fold(name).endsWith(Places.LAB_SUFFIX) ? name.strip() : name.strip() + Places.LAB_SUFFIX);
     }
 
     BuiltInLab template() {

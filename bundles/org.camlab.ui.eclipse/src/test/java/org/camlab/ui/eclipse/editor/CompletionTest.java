@@ -1,4 +1,4 @@
-package org.camlab.ui.eclipse;
+package org.camlab.ui.eclipse.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

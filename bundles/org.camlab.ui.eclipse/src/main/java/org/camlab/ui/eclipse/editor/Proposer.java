@@ -1,5 +1,6 @@
-package org.camlab.ui.eclipse;
+package org.camlab.ui.eclipse.editor;
 
+import org.camlab.ui.eclipse.core.WorkbenchLab;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.CompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;

@@ -1,0 +1,5 @@
+/** The Parts view. */
+@NullMarked
+package org.camlab.ui.eclipse.parts;
+
+import org.jspecify.annotations.NullMarked;
