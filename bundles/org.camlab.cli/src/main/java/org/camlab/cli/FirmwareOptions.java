@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.camlab.board.api.Driver;
 import org.camlab.capture.Units;
@@ -85,11 +86,13 @@ public final class FirmwareOptions {
     public static final class Running {
         private final Optional<OutputFile> log;
         private final OutputStream out;
-        private final Driver driver;
+        private final Supplier<Driver> drivers;
+        private Driver driver;
 
         private Running(Firmware firmware, Optional<OutputFile> log, OutputStream standard, Console console) {
             this.log = log;
-            driver = firmware.driver(this::print, console::say);
+            drivers = () -> firmware.driver(this::print, console::say);
+            driver = drivers.get();
             try {
                 out = log.isPresent() ? new BufferedOutputStream(log.get().open()) : standard;
             } catch (IOException e) {
@@ -99,6 +102,12 @@ public final class FirmwareOptions {
 
         public Driver driver() {
             return driver;
+        }
+
+        /** Starts it from reset on a camera that takes the place of an earlier one, with its file read again. */
+        void restartOn(Camera camera) {
+            driver = drivers.get();
+            camera.connect(driver);
         }
 
         /** Takes it off a camera, and finishes the file of what it has printed, which then waits for the other outputs. */

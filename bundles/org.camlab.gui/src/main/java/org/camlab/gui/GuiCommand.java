@@ -4,17 +4,17 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.camlab.cli.Console;
 import org.camlab.cli.LabOptions;
+import org.camlab.cli.LiveOptions;
 import org.camlab.cli.Session;
 import org.camlab.io.InputException;
-import org.camlab.lab.BuiltInLab;
 import org.camlab.lab.FolderWatch;
 import org.camlab.lab.edit.LabSource;
-import org.camlab.pipeline.Catalog;
 import org.camlab.ui.BenchWindow;
 import org.camlab.ui.LabViews;
 import org.camlab.ui.bench.Bench;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,12 +26,15 @@ final class GuiCommand implements Callable<Integer> {
     private final Session session;
 
     @Parameters(arity = "0..1", paramLabel = "LAB", description = LabOptions.LAB)
-    private String lab = BuiltInLab.standard().name();
+    private @Nullable String lab;
 
     @Option(
             names = "--watch",
             description = "Insist on a lab file. The window loads one again each time that it is saved.")
     private boolean watch;
+
+    @Mixin
+    private LiveOptions start = new LiveOptions();
 
     @Mixin
     private LabOptions options = new LabOptions();
@@ -41,22 +44,27 @@ final class GuiCommand implements Callable<Integer> {
     }
 
     @Override
-    @SuppressWarnings("try") // The watch works for as long as it is open.
     public Integer call() {
         // Faults in the arguments are told first, with or without a display.
-        Catalog catalog = options.catalog(session);
-        LabSource source = LabSource.named(lab, catalog, options::appliedTo);
-        source.setup(catalog);
+        try (LiveOptions.Beginning beginning = start.read(lab, options, session)) {
+            return run(beginning);
+        }
+    }
+
+    @SuppressWarnings("try") // The watch works for as long as it is open.
+    private int run(LiveOptions.Beginning beginning) {
+        LabSource source = beginning.source();
+        String name = source.document().name();
         int threads = options.threads();
         if (watch && source.document().file().isEmpty()) {
-            throw new InputException("--watch needs a lab file, and " + lab
-                    + " is built in; make one with: camlab labs " + lab + " > my.lab.toml");
+            throw new InputException("--watch needs a lab file, and " + name
+                    + " is built in; make one with: camlab labs " + name + " > my.lab.toml");
         }
         Display display = display();
         Bench bench = new Bench(display, session.chips(), session.scenes());
         bench.useThreads(threads);
         try (LabViews views = new LabViews(bench)) {
-            CompletableFuture<String> opening = Bench.outcome(bench.open(offered -> source));
+            CompletableFuture<String> opening = Bench.outcome(bench.open(offered -> source, beginning::begin));
             BenchWindow window = new BenchWindow(display, views);
             if (!opening.join().isEmpty()) {
                 throw new InputException(opening.join());
@@ -64,6 +72,7 @@ final class GuiCommand implements Callable<Integer> {
             try (FolderWatch dropIns = session.bundles().watchDropIns()) {
                 window.run();
             }
+            bench.lab().ifPresent(beginning::end);
         } finally {
             display.dispose();
         }

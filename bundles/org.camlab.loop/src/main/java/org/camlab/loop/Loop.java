@@ -1,5 +1,8 @@
 package org.camlab.loop;
 
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -111,6 +114,23 @@ public final class Loop implements AutoCloseable {
         ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
         builder.environment().putAll(environment);
         start(called, builder);
+    }
+
+    /** Starts a command in a folder, for a host that has no standard streams. It is given each line of the output, on another thread. */
+    public void start(String called, List<String> command, Path folder, Consumer<String> output) {
+        start(called, new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true));
+        BufferedReader lines = process.orElseThrow().inputReader(StandardCharsets.UTF_8);
+        Thread reader = new Thread(
+                () -> {
+                    try (lines) {
+                        lines.lines().forEach(output);
+                    } catch (IOException | UncheckedIOException e) {
+                        say.accept(called + " was ended before all of its output had been read");
+                    }
+                },
+                "camlab loop output");
+        reader.setDaemon(true);
+        reader.start();
     }
 
     /**

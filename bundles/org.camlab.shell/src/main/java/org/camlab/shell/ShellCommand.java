@@ -5,15 +5,13 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.apache.felix.service.command.CommandProcessor;
 import org.camlab.cli.FailOnOption;
 import org.camlab.cli.LabOptions;
+import org.camlab.cli.LiveOptions;
 import org.camlab.cli.Session;
-import org.camlab.cli.StartOptions;
 import org.camlab.io.InputException;
-import org.camlab.lab.BuiltInLab;
 import org.camlab.lab.FolderWatch;
 import org.camlab.lab.edit.LabSource;
 import org.camlab.lab.edit.OpenLab;
@@ -45,7 +43,7 @@ final class ShellCommand implements Callable<Integer> {
     private boolean watch;
 
     @Mixin
-    private StartOptions start = new StartOptions();
+    private LiveOptions start = new LiveOptions();
 
     @Mixin
     private FailOnOption failOn = new FailOnOption();
@@ -61,14 +59,14 @@ final class ShellCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Catalog catalog = options.catalog(session);
-        Optional<Path> snapshot = start.snapshot(lab);
-        LabSource source = snapshot.isPresent()
-                ? LabSource.named(BuiltInLab.standard().name(), catalog)
-                : LabSource.named(
-                        lab == null ? BuiltInLab.standard().name() : lab,
-                        catalog,
-                        (setup, offered) -> start.appliedTo(options.appliedTo(setup, offered), offered));
+        try (LiveOptions.Beginning beginning = start.read(lab, options, session)) {
+            return run(beginning);
+        }
+    }
+
+    private int run(LiveOptions.Beginning beginning) throws IOException {
+        Catalog catalog = session.catalog();
+        LabSource source = beginning.source();
         if (script == null
                 && source.setup(catalog).value("scene.source").orElse("").equals("-")) {
             throw new InputException("standard input cannot carry both the scene and the commands; use --script FILE");
@@ -80,13 +78,8 @@ final class ShellCommand implements Callable<Integer> {
                 OpenLab open = new OpenLab(source, session.chips(), session.scenes());
                 Bench bench = new Bench(open, session.console(), threads, failOn);
                 DocumentVerbs documents = new DocumentVerbs(bench)) {
-            snapshot.ifPresent(file -> {
-                bench.run(camera -> open.restore(camera, file));
-                bench.change(camera -> {
-                    options.applyTo(camera);
-                    return true;
-                });
-            });
+            bench.run(camera -> beginning.begin(open, camera));
+            open.live().useThreads(threads);
             documents.watch(watch || (typed && open.document().file().isPresent()));
             bench.readsFrom(script == null ? Path.of("/dev/stdin") : script);
             List<Verb> verbs = Interpreter.labVerbs(bench);
@@ -94,6 +87,7 @@ final class ShellCommand implements Callable<Integer> {
             verbs.addAll(new BundleVerbs(context, session.bundles()).verbs());
             try (Interpreter interpreter = new Interpreter(gogo, verbs, bench)) {
                 int status = typed ? new Prompt(interpreter, session, bench).run(documents) : read(interpreter);
+                beginning.end(open);
                 return Math.max(status, bench.reportFindings());
             }
         }

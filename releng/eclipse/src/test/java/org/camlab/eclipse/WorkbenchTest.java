@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.camlab.testing.Needs;
+import org.camlab.testing.Program;
 import org.camlab.testing.VirtualDisplay;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -64,6 +65,11 @@ class WorkbenchTest {
     @Order(2)
     void anUpdatedWorkbenchTunesALabSwapsChipsAndOpensFiles() throws Exception {
         try (VirtualDisplay display = new VirtualDisplay(folder, 1600, 1000)) {
+            Needs.tools("cc", "avr-gcc");
+            Needs.that(
+                    Files.isDirectory(Path.of("/usr/share/arduino/hardware/arduino/avr"))
+                            && Files.isDirectory(Path.of("/usr/include/simavr")),
+                    "arduino-core-avr or libsimavr-dev is not installed");
             replaceFeatures(releasedSite(), Features.ALL);
             assertThat(Files.readString(bundles())).contains("org.camlab.io,1.0.0,");
             replaceFeatures(Workbench.site(TARGET), Features.ALL);
@@ -86,6 +92,7 @@ class WorkbenchTest {
                             line -> assertThat(line).contains("board.part-missing", "example", "falls back"),
                             line -> assertThat(line).isEqualTo("second.lab.toml opens in the Lab File Editor"),
                             line -> assertThat(line).isEqualTo("two labs run"),
+                            line -> assertThat(line).isEqualTo("the firmware says booted"),
                             line -> assertThat(line).isEqualTo("the wizard made camera.lab.toml"),
                             line -> assertThat(line)
                                     .startsWith("typed: line 3:")
@@ -130,6 +137,21 @@ class WorkbenchTest {
         Files.copy(
                 Needs.root().resolve("releng/example-chip/target/example-frontend.jar"),
                 project.resolve("example-frontend.jar"));
+        Files.writeString(project.resolve("uno.lab.toml"), "# Uno.\nchain.frontend = 'hd49338'\n");
+        Files.writeString(project.resolve("uno.launch"), """
+                <launchConfiguration type="org.camlab.launch">
+                  <stringAttribute key="org.camlab.lab" value="${workspace_loc:/labs/uno.lab.toml}"/>
+                  <stringAttribute key="org.camlab.firmware" value="${workspace_loc:/labs/uno.elf}"/>
+                </launchConfiguration>
+                """);
+        Path example = Needs.root().resolve("examples/arduino");
+        Program.run(
+                        project,
+                        "sh",
+                        example.resolve("build.sh").toString(),
+                        example.resolve("gain_steps/gain_steps.ino").toString(),
+                        "uno.elf")
+                .succeeded();
         I2cSession.write(project.resolve("bus.sr"), 0x1F << 1, 0x9B, 0x03);
     }
 

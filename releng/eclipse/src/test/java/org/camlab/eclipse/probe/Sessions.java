@@ -64,6 +64,7 @@ record Sessions(Desk desk, List<String> seen) {
         tuneAndSave(project.getFile("street.lab.toml"));
         addAndStopAChip();
         runASecondLab();
+        launchFirmware();
         spoil(project);
         readTheManual();
         closeTheViews();
@@ -199,6 +200,23 @@ record Sessions(Desk desk, List<String> seen) {
         desk.showTab("*street");
         desk.awaitThat("the first lab", () -> frontEnds.getText().equals("example"));
         seen.add("two labs run");
+    }
+
+    /** The project has a launch configuration for this lab, which names the firmware. */
+    private void launchFirmware() throws Exception {
+        open("uno.lab.toml");
+        desk.focus(
+                desk.find("the editor", StyledText.class, text -> text.getText().startsWith("# Uno")));
+        desk.press("shift+alt+F11");
+        desk.showTab("Console");
+        seen.add("the firmware says "
+                + desk.await(
+                        "its output",
+                        () -> console()
+                                .lines()
+                                .filter(line -> line.startsWith("booted"))
+                                .findFirst()));
+        desk.clickTool("Terminate");
     }
 
     private void spoil(IProject project) throws Exception {

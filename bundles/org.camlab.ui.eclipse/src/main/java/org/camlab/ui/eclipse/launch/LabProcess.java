@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -114,9 +115,9 @@ final class LabProcess extends Process {
                 HostedShell own = new HostedShell(launched.lab(), console)) {
             lab = Optional.of(launched.lab());
             shell = Optional.of(own);
+            launched.run();
             labs.started(this);
             try {
-                launched.lab().live().run(true);
                 converse(own, launched.lab());
                 result = Console.FINE;
             } finally {
@@ -124,9 +125,10 @@ final class LabProcess extends Process {
                 status.complete(result);
                 labs.ended(this);
             }
-        } catch (InputException e) {
-            console.say(e.getMessage());
-            WorkbenchLab.get().bench().problems().post(e.getMessage());
+        } catch (InputException | InvalidPathException e) {
+            console.say(String.valueOf(e.getMessage()));
+            lab.ifPresent(WorkbenchLab.get().bench()::forget);
+            WorkbenchLab.get().bench().problems().post(String.valueOf(e.getMessage()));
         } finally {
             labs.remove(this);
             List.of(in.source(), out.sink(), err.sink()).forEach(LabProcess::close);

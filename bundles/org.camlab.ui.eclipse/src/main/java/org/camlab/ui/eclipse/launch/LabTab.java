@@ -48,7 +48,11 @@ final class LabTab extends AbstractLaunchConfigurationTab {
                         setting.hint(),
                         () -> Dialogs.ask(getShell(), SWT.OPEN, setting.hint(), "", setting.files())
                                 .map(LaunchSetting::named)
-                                .ifPresent(text::setText));
+                                .ifPresent(file -> text.setText(
+                                        setting == LaunchSetting.HDL
+                                                        && !text.getText().isBlank()
+                                                ? text.getText() + ";" + file
+                                                : file)));
             }
         }
         setControl(page);

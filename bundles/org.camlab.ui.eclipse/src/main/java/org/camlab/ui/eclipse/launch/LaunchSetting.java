@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
+import org.camlab.loop.Firmware;
 import org.camlab.ui.eclipse.core.Places;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.variables.VariablesPlugin;
@@ -14,6 +15,13 @@ enum LaunchSetting {
     LAB("&Lab", "A lab file, or a built-in lab such as night", "*.toml"),
     SCENE("&Scene", "A picture, a video or a pattern, in place of the lab's own", "*"),
     CAPTURE("&Capture", "A capture to play into the lab", "*"),
+    FIRMWARE("&Firmware", "AVR firmware, as ELF or Intel HEX, to run in step with the lab", "*.elf;*.hex"),
+    MCU("&Microcontroller", Firmware.STANDARD_MCU, ""),
+    MCU_CLOCK("Its cl&ock", "16MHz", ""),
+    WIRES("Its &wires", "As in CS=PB2,VD=PD2; else the hardware I2C and SPI pins", ""),
+    HDL("&HDL sources", "Verilog or VHDL files, parted by semicolons", "*.v;*.sv;*.vhd;*.vhdl"),
+    TOP("&Test bench", "Its name, where the sources have several", ""),
+    SIMULATOR("S&imulator", "icarus, verilator or ghdl; else by the language", ""),
     KEYS("More &keys", "KEY=VALUE for this launch only, parted by semicolons", "");
 
     private final String label;

@@ -19,12 +19,14 @@ final class LaunchedLab implements AutoCloseable {
     private final Console console;
     private final Bench bench = WorkbenchLab.get().bench();
     private final OpenLab lab;
+    private final Drivers drivers;
     private final FolderWatch watch;
     private String told = "";
 
     /** Powers it on and settles it. */
     LaunchedLab(LaunchPlan plan, Console console) {
         this.console = console;
+        drivers = new Drivers(plan, console);
         ChipRegistry chips = WorkbenchLab.get().chips();
         editor = plan.file().map(EditorDocument::new);
         try {
@@ -45,8 +47,18 @@ final class LaunchedLab implements AutoCloseable {
         return lab;
     }
 
+    /** Connects the launch's firmware or design, and lets the lab run. */
+    void run() {
+        lab.live().call(camera -> {
+            lab.wire(camera, drivers::connect);
+            return true;
+        });
+        lab.live().run(true);
+    }
+
     @Override
     public void close() {
+        drivers.close();
         watch.close();
         editor.ifPresent(EditorDocument::close);
         lab.close();
