@@ -123,7 +123,8 @@ final class CdsAgc implements FrontEnd, PinAware {
 
     @Override
     public List<Reading> readings() {
-        return List.of(new Reading("gain_db", Agc.db(gainCode)), new Reading("irisout_v", iris.volts()));
+        // The DSP has the same name, and its gain_db counts the digital gain too.
+        return List.of(new Reading("agc_gain_db", Agc.db(gainCode)), new Reading("irisout_v", iris.volts()));
     }
 
     private static String mhz(double hertz) {

@@ -117,7 +117,7 @@ public final class Rig implements AutoCloseable {
     /** The gain that a part says it is set to, or NaN. It is a condition of a measurement, and no figure uses it. */
     public static double gainDb(Part part) {
         return part.chip().readings().stream()
-                .filter(reading -> reading.name().equals("gain_db"))
+                .filter(reading -> reading.name().endsWith("gain_db"))
                 .mapToDouble(Reading::value)
                 .findFirst()
                 .orElse(Double.NaN);

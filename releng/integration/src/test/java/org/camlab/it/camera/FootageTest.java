@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.camlab.chip.api.Frame;
+import org.camlab.chip.api.Reading;
 import org.camlab.lab.Labs;
 import org.camlab.pipeline.Camera;
 import org.camlab.pipeline.Tap;
@@ -108,6 +109,15 @@ class FootageTest {
     void aShutterTimeLongerThanAFieldIsToldOf(String speed, boolean told) {
         try (Camera camera = Labs.start("cctv-eia-510", FLAT, "shutter.speed=" + speed)) {
             assertThat(Cameras.rules(camera).contains("board.long-shutter")).isEqualTo(told);
+        }
+    }
+
+    @Test
+    void inTheDarkTheAnalogGainAndTheWholeGainHaveNamesOfTheirOwn() {
+        try (Camera camera = Labs.start("cctv-eia-510", FLAT, "scene.lux=0.5")) {
+            assertThat(camera.readings()).extracting(Reading::name).doesNotHaveDuplicates();
+            assertThat(Cameras.reading(camera, "cxd3152.gain_db"))
+                    .isGreaterThan(Cameras.reading(camera, "cxd3152.agc_gain_db"));
         }
     }
 
