@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.camlab.chip.api.Dsp;
+import org.camlab.chip.api.Exposure;
 import org.camlab.chip.api.Frame;
 import org.camlab.chip.api.Scene;
 import org.camlab.chip.api.SceneRequest;
@@ -31,7 +32,8 @@ public final class TapOutput implements AutoCloseable {
     private long frames;
 
     /** Where whole frames go. */
-    private record Sink(Consumer<Frame> write, boolean holdsMany, Runnable commit, Runnable close) {}
+    private record Sink(
+            Consumer<Exposure> describe, Consumer<Frame> write, boolean holdsMany, Runnable commit, Runnable close) {}
 
     /** Opens the output, failing at once if the lab lacks the tap or the target cannot be written. */
     public TapOutput(Tap tap, String target, boolean overscan, Camera camera, OutputStream standardOutput) {
@@ -66,6 +68,9 @@ public final class TapOutput implements AutoCloseable {
     /** Takes a field, and writes the frame if that is whole. A single picture gets the last. */
     public void add(FieldView field) {
         grabber.add(field).ifPresent(frame -> {
+            if (field.format().optical()) {
+                sink.describe().accept(field.exposure());
+            }
             if (holdsMany()) {
                 sink.write().accept(frame);
             } else {
@@ -114,6 +119,7 @@ public final class TapOutput implements AutoCloseable {
         String source = camera.get(Board.SOURCE.name());
         double fromSeconds = camera.field() / (own.frameHz() * camera.format().fieldsPerFrame());
         return new Sink(
+                exposure -> writer.describe(exposure.shutterSeconds(), exposure.celsius()),
                 frame -> writer.write(
                         scaler.map(to -> to.scale((Frame.Bytes) frame)).orElse(frame)),
                 writer.holdsMany(),
@@ -144,6 +150,7 @@ public final class TapOutput implements AutoCloseable {
         WavWriter writer = outputs.map(set -> WavWriter.open(target, rateHz, standardOutput, set))
                 .orElseGet(() -> WavWriter.open(target, rateHz, standardOutput));
         return new Sink(
+                exposure -> {},
                 frame -> {
                     if (frame.width() != format.clocksPerLine() * perClock) {
                         throw new InputException(

@@ -43,6 +43,9 @@ public interface FrameWriter extends AutoCloseable {
      */
     default void addSound(Path scene, double afterSeconds) {}
 
+    /** Says how the next frames were taken, which a FITS file records as EXPTIME and CCD-TEMP. */
+    default void describe(double exposureSeconds, double sensorCelsius) {}
+
     /** Finishes the output and gives it its name. With no frame written, no file is made. */
     void commit();
 

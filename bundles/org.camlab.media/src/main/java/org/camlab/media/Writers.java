@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.camlab.chip.api.Frame;
 import org.camlab.io.OutputSet;
+import org.camlab.media.output.Conditions;
 import org.camlab.media.output.FrameSink;
 import org.camlab.media.output.StreamFailure;
 import org.camlab.media.output.WavOutput;
@@ -30,6 +31,11 @@ final class Writers {
         @Override
         public boolean holdsMany() {
             return sink.holdsMany();
+        }
+
+        @Override
+        public void describe(double exposureSeconds, double sensorCelsius) {
+            sink.describe(new Conditions(exposureSeconds, sensorCelsius));
         }
 
         @Override

@@ -28,7 +28,7 @@ public final class Host {
         return word(word, bits);
     }
 
-    /** Sends any number of bits, the lowest first. */
+    /** Sends any number of bits, in the front end's own order. */
     public SerialWord word(long word, int bits) {
         return port.word(bits, word);
     }

@@ -92,7 +92,9 @@ final class Inspector {
             if (model instanceof FrontEndModel frontEnd) {
                 board.wired()
                         .ifPresent(wired -> frontEnd.labDefaults(
-                                registers, wired.timing().format().clockHz()));
+                                registers,
+                                wired.timing().format().clockHz(),
+                                camera.setup().settings(key.table())));
             }
             camera.setup().putRegisters(key.table(), registers);
             candidates.add(registers);

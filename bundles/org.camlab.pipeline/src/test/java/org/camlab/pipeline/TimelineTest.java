@@ -44,8 +44,8 @@ class TimelineTest {
                 "$timescale 1ns $end $var wire 1 c CS $end $var wire 1 k SCK $end $var wire 1 d SDATA $end $enddefinitions $end\n#0 1c 0k 0d\n");
         long start = nanos - 16 * 400 - 200;
         for (int bit = 0; bit < 16; bit++) {
-            text.append("#" + (start + 400L * bit) + " 0c 0k " + (0x0800 >> bit & 1) + "d\n#" + (start + 400L * bit + 200)
-                    + " 1k\n");
+            text.append("#" + (start + 400L * bit) + " 0c 0k " + (0x0800 >> bit & 1) + "d\n#"
+                    + (start + 400L * bit + 200) + " 1k\n");
         }
         return Files.writeString(
                 folder.resolve("word.vcd"),

@@ -57,6 +57,9 @@ public interface PartPins extends PinSink {
     /** How long after a rise of its clock a front end's data pins change: the middle of what its timing rule allows. */
     long outputDelayPicos();
 
+    /** What the data pins carry of a {@link #forecast}'s code after the clock has risen, or after it has fallen. */
+    int dataPins(int code, boolean clockHigh);
+
     /** How many codes are already on their way to the data pins. */
     int steadyClocks();
 

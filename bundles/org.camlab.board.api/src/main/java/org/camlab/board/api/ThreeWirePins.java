@@ -55,19 +55,24 @@ final class ThreeWirePins implements SerialPins {
         return answer;
     }
 
+    private long inOrder(long value) {
+        return format.wireOrder(format.bits(), value);
+    }
+
     private long unknownBits() {
         return decoder.unknownBits();
     }
 
     /** The chip drives a bit if it comes out the same whether the rest of the word is all zeros or all ones. */
     private Optional<Boolean> nextBit(long picos) {
-        SerialWord zeros = new SerialWord(picos, format.bits(), word);
-        SerialWord ones = new SerialWord(picos, format.bits(), word | ((-1L << bits) & (-1L >>> -format.bits())));
+        SerialWord zeros = new SerialWord(picos, format.bits(), inOrder(word));
+        SerialWord ones =
+                new SerialWord(picos, format.bits(), inOrder(word | ((-1L << bits) & (-1L >>> -format.bits()))));
         OptionalInt address = format.readAddress(zeros);
         if (address.isEmpty() || !address.equals(format.readAddress(ones))) {
             return Optional.empty();
         }
-        long level = chip.tryWord(zeros).word() >> bits & 1;
-        return level == (chip.tryWord(ones).word() >> bits & 1) ? Optional.of(level != 0) : Optional.empty();
+        long level = inOrder(chip.tryWord(zeros).word()) >> bits & 1;
+        return level == (inOrder(chip.tryWord(ones).word()) >> bits & 1) ? Optional.of(level != 0) : Optional.empty();
     }
 }

@@ -3,7 +3,7 @@ package org.camlab.bus.api;
 /** The serial bus through which a chip's registers are reached. */
 public sealed interface Port {
     /**
-     * Select low, data taken on the clock's rising edge, the lowest bit first.
+     * Select low, data taken on the clock's rising edge, in the format's order of bits.
      *
      * @param bitPicos a clock period that meets all of the chip's limits
      */

@@ -11,18 +11,38 @@ public final class ThreeWireDecoder implements PinSink {
     /**
      * What was clocked while the select pin was low.
      *
-     * @param value all the bits that were kept, the first lowest
+     * @param value all the bits that were kept, as a number in the chip's order
      * @param opened whether the select pin was seen to fall
      * @param latched whether it was seen to rise
      * @param sound whether the data pin was high or low at every clock; a bit that was neither counts as 0
      */
     public record Burst(
-            SerialWord word, BigInteger value, long endPicos, boolean opened, boolean latched, boolean sound) {}
+            SerialWord word, BigInteger value, long endPicos, boolean opened, boolean latched, boolean sound) {
+        /** This burst, whose first bit is the lowest, in the order of a chip's words. */
+        public Burst inOrderOf(WordFormat format) {
+            if (!format.highestBitFirst()) {
+                return this;
+            }
+            BigInteger turned = BigInteger.ZERO;
+            int kept = Math.min(word.bits(), KEPT_BITS);
+            for (int bit = 0; bit < kept; bit++) {
+                turned = value.testBit(bit) ? turned.setBit(kept - 1 - bit) : turned;
+            }
+            return new Burst(
+                    new SerialWord(word.picos(), word.bits(), format.wireOrder(word.bits(), word.word())),
+                    turned,
+                    endPicos,
+                    opened,
+                    latched,
+                    sound);
+        }
+    }
 
     private final long select;
     private final long clock;
     private final long data;
     private final int normalBits;
+    private final WordFormat format;
     private final Consumer<Burst> listener;
     private final byte[] kept = new byte[KEPT_BITS / Byte.SIZE];
     private long wasHigh;
@@ -37,7 +57,8 @@ public final class ThreeWireDecoder implements PinSink {
         select = wires.mask(port.selectPin());
         clock = wires.mask(port.clockPin());
         data = wires.mask(port.dataPin());
-        normalBits = port.format().bits();
+        format = port.format();
+        normalBits = format.bits();
         this.listener = listener;
     }
 
@@ -74,7 +95,7 @@ public final class ThreeWireDecoder implements PinSink {
 
     /** Those of the last word's first 64 bits at which the data pin was neither high nor low. */
     public long unknownBits() {
-        return unknownBits;
+        return format.wireOrder(bits, unknownBits);
     }
 
     /** The capture ends, perhaps within a word. */
@@ -95,8 +116,9 @@ public final class ThreeWireDecoder implements PinSink {
         if (bits > 0 || (opened && latched)) {
             int bytes = (Math.min(bits, KEPT_BITS) + Byte.SIZE - 1) / Byte.SIZE;
             BigInteger value = bytes == 0 ? BigInteger.ZERO : new BigInteger(1, kept, kept.length - bytes, bytes);
-            listener.accept(new Burst(
-                    new SerialWord(beginPicos, bits, value.longValue()), value, picos, opened, latched, sound));
+            listener.accept(
+                    new Burst(new SerialWord(beginPicos, bits, value.longValue()), value, picos, opened, latched, sound)
+                            .inOrderOf(format));
         }
     }
 }

@@ -37,8 +37,9 @@ public final class ThreeWireLink implements ThreeWireDevice {
         long half = port.bitPicos() / 2;
         // The host has a clock of its own, whose round times allow a coarse timescale.
         long picos = Math.floorDiv(word.picos(), half) * half + 2 * half;
+        long sent = port.format().wireOrder(word.bits(), word.word());
         for (int bit = 0; bit < word.bits(); bit++) {
-            long level = bit < Long.SIZE && (word.word() >>> bit & 1) != 0 ? data : 0;
+            long level = bit < Long.SIZE && (sent >>> bit & 1) != 0 ? data : 0;
             sink.levels(picos, level, all);
             sink.levels(picos + half, level | clock, all);
             picos += 2 * half;

@@ -3,7 +3,7 @@ package org.camlab.bus.api;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** How a chip's 3-wire words carry register writes. The first bit on the wire is the lowest. */
+/** How a chip's 3-wire words carry register writes. A word is a number as the chip's datasheet writes it. */
 public interface WordFormat {
     /** The clocks in a normal word. */
     int bits();
@@ -26,5 +26,15 @@ public interface WordFormat {
     /** The bits of a word that the chip drives in a read-back. */
     default long drivenBits(SerialWord word) {
         return 0;
+    }
+
+    /** Whether a word's highest bit goes first on the wire. By default the lowest does. */
+    default boolean highestBitFirst() {
+        return false;
+    }
+
+    /** Turns a word of some length into its bits in the order of the wire, with the first lowest; or those back into the word. */
+    default long wireOrder(int bits, long word) {
+        return highestBitFirst() && bits > 0 ? Long.reverse(word) >>> (Long.SIZE - Math.min(bits, Long.SIZE)) : word;
     }
 }

@@ -27,4 +27,17 @@ public interface FrontEnd extends Chip, ThreeWireDevice {
     default Optional<String> outputCoding() {
         return Optional.empty();
     }
+
+    /**
+     * What its data pins carry of a code, after the clock has risen or after it has fallen. Only a part with fewer data pins
+     * than bits needs this. This method is provisional.
+     */
+    default int dataPins(int code, boolean clockHigh) {
+        return code;
+    }
+
+    /** The code that its data pins have carried in the two halves of a clock. This method is provisional. */
+    default int code(int afterRise, int afterFall) {
+        return afterFall;
+    }
 }

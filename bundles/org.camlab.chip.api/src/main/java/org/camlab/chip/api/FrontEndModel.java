@@ -16,13 +16,23 @@ public non-sealed interface FrontEndModel extends ChipModel {
     /** How a DSP's automatic gain reaches it. */
     GainControl gainControl();
 
-    /** Clock and sampling pulses that satisfy it. */
+    /** The same under a lab's settings and some registers, for a part whose gain field or law depends on them. */
+    default GainControl gainControl(Settings settings, RegisterFile registers) {
+        return gainControl();
+    }
+
+    /** Clock and sampling pulses that satisfy it. The board drives them as they are given, so a pulse may be active high. */
     default Sampling sampling(double periodNanos) {
         return Sampling.standard(periodNanos);
     }
 
     /** Changes the reset values into what a lab writes unless it is told otherwise. */
     default void labDefaults(RegisterFile registers, double clockHz) {}
+
+    /** The same, for a part on which that depends on the lab's settings, such as the input that is wired. */
+    default void labDefaults(RegisterFile registers, double clockHz, Settings settings) {
+        labDefaults(registers, clockHz);
+    }
 
     /** The datasheet's way from power on to these register values. */
     default List<PowerOnStep> powerOn(RegisterFile wanted, double clockHz) {

@@ -46,6 +46,7 @@ public final class FrontEndRig {
 
     private final FrontEndModel model;
     private final Description description;
+    private final Settings settings;
     private final double clockHz;
     private final FindingLog log = new FindingLog();
     private final FrontEnd chip;
@@ -59,6 +60,7 @@ public final class FrontEndRig {
     FrontEndRig(
             FrontEndModel model, Settings settings, double clockHz, long seed, Function<ChipContext, FrontEnd> maker) {
         this.model = model;
+        this.settings = settings;
         this.clockHz = clockHz;
         description = model.description(settings);
         chip = maker.apply(new ChipContext(seed, settings, log, clockHz, OptionalLong.of(0)));
@@ -92,7 +94,7 @@ public final class FrontEndRig {
     /** The same, with these registers or fields changed, as a lab file names them. */
     public FrontEndRig powerOn(Map<String, Integer> values) {
         RegisterFile wanted = new RegisterFile(description.registers());
-        model.labDefaults(wanted, clockHz);
+        model.labDefaults(wanted, clockHz, settings);
         new TreeMap<>(values).forEach((name, value) -> {
             RegisterWrite write = key(name).write(wanted, value);
             wanted.write(write.address(), write.value());

@@ -1,7 +1,5 @@
 package org.camlab.measure.adc;
 
-import java.util.Optional;
-import org.camlab.chip.api.FrontEndModel;
 import org.camlab.chip.api.SensorFormat;
 import org.camlab.io.Numbers;
 import org.camlab.measure.Job;
@@ -60,12 +58,7 @@ public final class ConverterBench {
                         generator + ".clock_mhz=" + Numbers.text(format.clockHz() / 1e6),
                         "timing.sync=internal");
             }
-            FrontEndModel model = (FrontEndModel) own.frontEnd().model();
-            Optional<String> gain =
-                    Gains.key(model).filter(key -> lab.value(key).isEmpty());
-            return gain.isEmpty()
-                    ? setup
-                    : setup.with(catalog, gain.get(), Integer.toString(Gains.codeFor(model, FULL_SCALES_PER_VOLT)));
+            return Gains.withDefault(lab, setup, catalog, own.frontEnd(), FULL_SCALES_PER_VOLT);
         }
     }
 }

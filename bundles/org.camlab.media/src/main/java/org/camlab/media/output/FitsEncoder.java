@@ -2,6 +2,7 @@ package org.camlab.media.output;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import org.camlab.chip.api.Frame;
 import org.camlab.io.Numbers;
 
@@ -12,7 +13,7 @@ final class FitsEncoder {
 
     private FitsEncoder() {}
 
-    static byte[] encode(Frame frame, double pixelAspect) {
+    static byte[] encode(Frame frame, double pixelAspect, Optional<Conditions> conditions) {
         boolean words = Samples.bytesEach(frame) == 2;
         String cards = card("SIMPLE", "T")
                 + card("BITPIX", words ? "16" : "8")
@@ -23,6 +24,10 @@ final class FitsEncoder {
                 + card("BZERO", words ? "32768" : "0")
                 + card("CDELT1", Numbers.fixed(pixelAspect, 12))
                 + card("CDELT2", "1.0")
+                + conditions
+                        .map(taken -> card("EXPTIME", Numbers.fixed(taken.exposureSeconds(), 9))
+                                + card("CCD-TEMP", Numbers.fixed(taken.sensorCelsius(), 2)))
+                        .orElse("")
                 + padded("ROWORDER= 'BOTTOM-UP'", CARD)
                 + "END";
         ByteBuffer file = ByteBuffer.allocate(BLOCK + (Samples.size(frame) + BLOCK - 1) / BLOCK * BLOCK);

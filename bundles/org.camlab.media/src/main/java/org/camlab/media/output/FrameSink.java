@@ -14,6 +14,9 @@ public interface FrameSink extends AutoCloseable {
     /** Has it take a video file's sound, from so long after that file's first frame, if it can hold sound. */
     default void addSound(Path video, double afterSeconds) {}
 
+    /** Says how the next frames were taken. */
+    default void describe(Conditions conditions) {}
+
     /** Finishes its files, if it has had a frame. */
     void commit();
 

@@ -19,7 +19,7 @@ public final class FrameWriters {
         return PictureEncoding.of(FileNames.extension(file))
                 .orElseThrow(() ->
                         new InputException(file + ": is no picture's name; end it in .png, .jpg, .pgm, .tif or .fits"))
-                .encode(frame, format.pixelAspect());
+                .encode(frame, format.pixelAspect(), Optional.empty());
     }
 
     public static FrameSink open(String target, VideoFormat format, OutputStream standardOutput, OutputSet outputs) {

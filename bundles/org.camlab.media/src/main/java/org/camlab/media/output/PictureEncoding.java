@@ -24,13 +24,13 @@ enum PictureEncoding {
         };
     }
 
-    byte[] encode(Frame frame, double pixelAspect) {
+    byte[] encode(Frame frame, double pixelAspect, Optional<Conditions> conditions) {
         return switch (this) {
             case PNG -> PngEncoder.encode(frame, pixelAspect);
             case JPEG -> JpegEncoder.encode(frame, pixelAspect);
             case PGM -> pgm(frame);
             case TIFF -> TiffEncoder.encode(frame, pixelAspect);
-            case FITS -> FitsEncoder.encode(frame, pixelAspect);
+            case FITS -> FitsEncoder.encode(frame, pixelAspect, conditions);
         };
     }
 

@@ -1,5 +1,6 @@
 package org.camlab.media.output;
 
+import java.util.Optional;
 import org.camlab.chip.api.Frame;
 import org.camlab.chip.api.VideoFormat;
 import org.camlab.io.InputException;
@@ -12,6 +13,7 @@ final class SequenceWriter implements FrameSink {
     private final NumberedName name;
     private final PictureEncoding encoding;
     private final VideoFormat format;
+    private Optional<Conditions> conditions = Optional.empty();
     private final OutputSet outputs;
     private final OutputFile first;
     private long written;
@@ -30,9 +32,14 @@ final class SequenceWriter implements FrameSink {
     }
 
     @Override
+    public void describe(Conditions taken) {
+        conditions = Optional.of(taken);
+    }
+
+    @Override
     public void write(Frame frame) {
         written++;
-        (written == 1 ? first : create(written)).fill(encoding.encode(frame, format.pixelAspect()));
+        (written == 1 ? first : create(written)).fill(encoding.encode(frame, format.pixelAspect(), conditions));
     }
 
     @Override

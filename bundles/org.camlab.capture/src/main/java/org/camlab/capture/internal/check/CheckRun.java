@@ -182,8 +182,7 @@ public final class CheckRun {
             table.read(analyser, bus.address(), I2cAssembler.judged(tested, bus, capture), findings);
         } else if (port instanceof Port.ThreeWire bus) {
             table.read(
-                    analyser,
-                    new SpiFrames(options, bus.format().bits(), new WordFollower(tested, bus.format()), findings));
+                    analyser, new SpiFrames(options, bus.format(), new WordFollower(tested, bus.format()), findings));
         }
     }
 

@@ -23,7 +23,8 @@ public final class CTable {
                 int bits = bus.format().bits();
                 text.append("// Wait, then send the word with ")
                         .append(CodeText.comment(bus.selectPin()))
-                        .append(" low and its lowest bit first.\n");
+                        .append(" low and its " + (bus.format().highestBitFirst() ? "highest" : "lowest")
+                                + " bit first.\n");
                 text.append(macro).append("_WORD_BITS ").append(bits).append('\n');
                 String type = "uint" + Math.max(Short.SIZE, Integer.highestOneBit(2 * bits - 1)) + "_t word;";
                 table(

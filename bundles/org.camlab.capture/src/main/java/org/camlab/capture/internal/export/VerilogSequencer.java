@@ -57,6 +57,9 @@ public final class VerilogSequencer {
         Map<String, String> words = new HashMap<>(
                 Map.of("SELECT", pin(bus.selectPin()), "CLOCK", pin(bus.clockPin()), "DATA", pin(bus.dataPin())));
         int bits = bus.format().bits();
+        boolean highest = bus.format().highestBitFirst();
+        words.put("FIRST", highest ? "highest" : "lowest");
+        words.put("INDEX", highest ? "BITS - 1 - (phase >> 1)" : "phase >> 1");
         add(
                 "three-wire",
                 sequence,

@@ -5,13 +5,16 @@ import java.util.function.Consumer;
 import org.camlab.bus.api.FindingSink;
 import org.camlab.bus.api.SerialWord;
 import org.camlab.bus.api.ThreeWireDecoder;
+import org.camlab.bus.api.WordFormat;
 import org.camlab.capture.CheckOptions;
 import org.camlab.io.InputException;
 
 /** Joins the values of an SPI table into the words that stood between the select pin's edges. */
 public final class SpiFrames {
     private final CheckOptions options;
+    private final WordFormat format;
     private final int normalBits;
+    private final boolean msbFirst;
     private final Consumer<ThreeWireDecoder.Burst> listener;
     private final FindingSink findings;
     private BigInteger value = BigInteger.ZERO;
@@ -22,9 +25,11 @@ public final class SpiFrames {
     private boolean noted;
 
     public SpiFrames(
-            CheckOptions options, int normalBits, Consumer<ThreeWireDecoder.Burst> listener, FindingSink findings) {
+            CheckOptions options, WordFormat format, Consumer<ThreeWireDecoder.Burst> listener, FindingSink findings) {
         this.options = options;
-        this.normalBits = normalBits;
+        this.format = format;
+        normalBits = format.bits();
+        msbFirst = options.spiMsbFirst() || format.highestBitFirst();
         this.listener = listener;
         this.findings = findings;
     }
@@ -55,7 +60,7 @@ public final class SpiFrames {
         }
         if (!noted) {
             noted = true;
-            String order = options.spiMsbFirst() ? "highest" : "lowest";
+            String order = msbFirst ? "highest" : "lowest";
             findings.report(
                     FileRules.ASSUMED,
                     picos,
@@ -65,7 +70,7 @@ public final class SpiFrames {
         }
         beginPicos = opened || bits > 0 ? beginPicos : picos;
         lastPicos = picos;
-        long sent = options.spiMsbFirst() ? Long.reverse(cell.value()) >>> (Long.SIZE - width) : cell.value();
+        long sent = msbFirst ? Long.reverse(cell.value()) >>> (Long.SIZE - width) : cell.value();
         if (bits + width <= ThreeWireDecoder.KEPT_BITS) {
             value = value.or(new BigInteger(Long.toUnsignedString(sent)).shiftLeft(bits));
         }
@@ -90,7 +95,8 @@ public final class SpiFrames {
     private void deliver(long picos, boolean latched) {
         if (bits > 0) {
             listener.accept(new ThreeWireDecoder.Burst(
-                    new SerialWord(beginPicos, bits, value.longValue()), value, picos, opened, latched, true));
+                            new SerialWord(beginPicos, bits, value.longValue()), value, picos, opened, latched, true)
+                    .inOrderOf(format));
         }
         value = BigInteger.ZERO;
         bits = 0;

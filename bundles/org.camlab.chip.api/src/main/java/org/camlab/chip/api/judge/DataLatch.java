@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.camlab.bus.api.Pin;
 import org.camlab.bus.api.PinSink;
+import org.camlab.chip.api.Chip;
+import org.camlab.chip.api.FrontEnd;
 
-/** Reads a chip's data pins once in each clock, as the next chip would: just before the clock rises. */
+/** Reads a chip's data pins once in each clock, as the next chip would: just before the clock rises. A code that
+ * leaves in two halves is also read just before the clock falls. */
 public final class DataLatch implements PinSink {
     /** The code of a clock at which some data pin has no level. */
     public static final int UNKNOWN = -1;
@@ -20,12 +23,15 @@ public final class DataLatch implements PinSink {
     private final long[] bits;
     private final long data;
     private final Listener listener;
+    private final Chip chip;
+    private int afterRise;
     private long wasHigh;
     private long wasKnown;
 
     /** Latches the data pins, which must be {@link #possible}. */
     public DataLatch(JudgedPins pins, Listener listener) {
         this.listener = listener;
+        chip = pins.main().chip();
         clock = pins.mask(clocks(pins).get(0));
         bits = pins.driven(Pin.Role.DATA).stream().mapToLong(pins::mask).toArray();
         data = LongStream.of(bits).sum();
@@ -41,8 +47,17 @@ public final class DataLatch implements PinSink {
 
     @Override
     public void levels(long picos, long high, long known) {
-        if ((high & known & ~wasHigh & wasKnown & clock) != 0) {
-            listener.code(picos, (wasKnown & data) == data ? code() : UNKNOWN);
+        if (((high ^ wasHigh) & known & wasKnown & clock) != 0) {
+            int pins = (wasKnown & data) == data ? code() : UNKNOWN;
+            if ((high & clock) == 0) {
+                afterRise = pins;
+            } else {
+                listener.code(
+                        picos,
+                        pins != UNKNOWN && chip instanceof FrontEnd front
+                                ? Math.max(UNKNOWN, front.code(afterRise, pins))
+                                : pins);
+            }
         }
         wasHigh = high;
         wasKnown = known;

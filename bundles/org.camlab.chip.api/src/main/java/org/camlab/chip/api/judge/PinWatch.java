@@ -60,14 +60,13 @@ abstract sealed class PinWatch permits ClockWatch, SampleWatch, LineWatch {
     final void follow(PinDuty next, boolean revealed, long picos) {
         if (!next.equals(duty)) {
             if (revealed) {
-                tallies.forEach(Tally::reveal);
+                reveal();
             }
             boolean woken = next.needed() && !duty.needed();
             duty = next;
             if (woken) {
                 restart(picos);
             }
-            dutyChanged();
         }
     }
 
@@ -77,7 +76,9 @@ abstract sealed class PinWatch permits ClockWatch, SampleWatch, LineWatch {
         sincePicos = picos;
     }
 
-    void dutyChanged() {}
+    final void reveal() {
+        tallies.forEach(Tally::reveal);
+    }
 
     /** Reports a pin that has stood still until now; {@code last} says that no more edges will come. */
     abstract void poll(long picos, boolean last);

@@ -89,7 +89,16 @@ final class PulseJudge implements PinSink {
     /** Asks the chip for each pin's duty. */
     void follow(boolean revealed, long picos) {
         poll(picos, false);
+        int cycles = clock == null ? 0 : clock.duty.clocksPerPixel();
         all.forEach(watch -> watch.follow(pins.duty(watch.pin), revealed, picos));
+        if (clock != null && clock.duty.clocksPerPixel() != cycles) {
+            for (SampleWatch sample : samples) {
+                sample.restart(picos);
+                if (revealed) {
+                    sample.reveal();
+                }
+            }
+        }
         polarity.follow(revealed);
     }
 

@@ -164,7 +164,7 @@ public final class SimulatorPort {
                 0,
                 0);
         for (int i = 0; i < count; i++) {
-            payload.putInt(codes[i]).putInt(codes[i]);
+            payload.putInt(part.dataPins(codes[i], true)).putInt(part.dataPins(codes[i], false));
         }
     }
 

@@ -102,7 +102,7 @@ public record Assembly(
     /** The front end's highest gain, if the DSP's loop may use it. */
     OptionalDouble topGain() {
         return config.get(BoardKeys.GAIN_RANGE).equals("frontend") && linked()
-                ? OptionalDouble.of(frontEnd.link().topGain())
+                ? OptionalDouble.of(frontEnd.link().topGain(frontEnd.chip().registers()))
                 : OptionalDouble.empty();
     }
 

@@ -21,6 +21,7 @@ import org.camlab.chip.api.Description;
 import org.camlab.chip.api.FrontEnd;
 import org.camlab.chip.api.FrontEndModel;
 import org.camlab.chip.api.SensorFormat;
+import org.camlab.chip.api.Settings;
 import org.camlab.chip.api.State;
 import org.camlab.chip.api.StateCopy;
 import org.camlab.chip.api.judge.Checkable;
@@ -105,8 +106,10 @@ public final class FrontEndSocket {
         }
         // A spare chip refuses bad settings before this one is given them.
         create(difference.after(), (rule, time, seen, limit) -> {}, 0);
-        return WordLayout.of(description)
-                .equals(WordLayout.of(model.description(difference.after().settings(model.name()))));
+        return labDefaults(config).equals(labDefaults(difference.after()))
+                && WordLayout.of(description)
+                        .equals(WordLayout.of(
+                                model.description(difference.after().settings(model.name()))));
     }
 
     /** Takes the lab's settings for the chip, its pins and its clocks. */
@@ -179,7 +182,7 @@ public final class FrontEndSocket {
 
     /** Brings the DSP's gain to the chip, if the link is on and the code is new. */
     void steer(double gain, long picos) {
-        link.steer(gain, chip).ifPresent(write -> send(write, picos));
+        link.steer(gain, chip, picos).ifPresent(write -> send(write, picos));
     }
 
     void send(RegisterWrite write, long picos) {
@@ -258,6 +261,16 @@ public final class FrontEndSocket {
 
     Seat seat() {
         return new Seat(model, description, chip, pins.levels());
+    }
+
+    /** What a lab writes at power on unless it is told otherwise, which may follow a setting such as the wired input. */
+    private List<Integer> labDefaults(LabConfig lab) {
+        Settings settings = lab.settings(model.name());
+        RegisterFile registers = new RegisterFile(model.description(settings).registers());
+        model.labDefaults(registers, timing.format().clockHz(), settings);
+        return registers.map().registers().stream()
+                .map(register -> registers.read(register.address()))
+                .toList();
     }
 
     private SerialWord noted(ThreeWireNet.Sent sent, long picos) {

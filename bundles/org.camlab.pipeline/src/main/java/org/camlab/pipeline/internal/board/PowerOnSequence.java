@@ -45,7 +45,7 @@ final class PowerOnSequence {
     long play(LabConfig config, double gain) {
         FrontEndModel model = socket.model();
         RegisterFile wanted = new RegisterFile(socket.description().registers());
-        model.labDefaults(wanted, timing.format().clockHz());
+        model.labDefaults(wanted, timing.format().clockHz(), config.settings(model.name()));
         config.putRegisters(model.name(), wanted);
         socket.link()
                 .write(gain, socket.chip(), wanted)

@@ -8,6 +8,10 @@ import org.camlab.bus.api.Severity;
 /** The findings that belong to the board and not to a chip. */
 public final class BoardRules {
     public static final Rule REPLAYED = rule("board.replayed", Severity.NOTE, "a capture has been replayed");
+    public static final Rule GAIN_REACH = rule(
+            "board.gain-out-of-reach",
+            Severity.WARNING,
+            "the front end cannot give the gain that the DSP asks for, so the picture is darker or brighter");
     public static final Rule LINK_SUSPENDED = rule(
             "board.gain-link-suspended",
             Severity.NOTE,
@@ -46,6 +50,7 @@ public final class BoardRules {
 
     static final List<Rule> ALL = List.of(
             LINK_SUSPENDED,
+            GAIN_REACH,
             CODED_INPUT,
             FLOATING_INPUT,
             NOT_SETTLED,

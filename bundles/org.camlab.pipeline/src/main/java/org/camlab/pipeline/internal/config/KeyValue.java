@@ -7,7 +7,9 @@ import java.util.Optional;
 import org.camlab.bus.api.Field;
 import org.camlab.bus.api.Register;
 import org.camlab.bus.api.RegisterFile;
+import org.camlab.bus.api.RegisterMap;
 import org.camlab.chip.api.FrontEndModel;
+import org.camlab.chip.api.Settings;
 
 /** A key of a lab with a value, both checked and in their proper spelling. */
 public record KeyValue(String key, String value) {
@@ -33,11 +35,11 @@ public record KeyValue(String key, String value) {
     }
 
     /** The key of a front end's gain, if that is in a register. */
-    public static Optional<String> gainKey(FrontEndModel model) {
-        return model.gainControl()
+    public static Optional<String> gainKey(FrontEndModel model, Settings settings) {
+        RegisterMap map = model.description().registers();
+        return model.gainControl(settings, new RegisterFile(map))
                 .field()
-                .map(field ->
-                        fieldKey(model.name(), model.description().registers().owner(field), field));
+                .map(field -> fieldKey(model.name(), map.owner(field), field));
     }
 
     private static String fieldKey(String part, Register register, Field field) {

@@ -131,7 +131,8 @@ public final class LabConfig {
     /** Linking the gain takes away a gain that was written. A dump and the EEPROM's contents take each other away. */
     private Optional<String> displaced(Offer offer, KeyValue given) {
         if (given.key().equals(BoardKeys.GAIN_LINK.name()) && Boolean.parseBoolean(given.value())) {
-            return offer.find(FrontEndModel.class, part(BoardKeys.FRONTEND)).flatMap(KeyValue::gainKey);
+            return offer.find(FrontEndModel.class, part(BoardKeys.FRONTEND))
+                    .flatMap(model -> KeyValue.gainKey(model, settings(model.name())));
         }
         if (!values.containsKey(BoardKeys.CONTENTS.name())) {
             return Optional.empty();

@@ -20,6 +20,7 @@ import org.camlab.bus.api.Wires;
 import org.camlab.chip.api.Chip;
 import org.camlab.chip.api.Description;
 import org.camlab.chip.api.Dsp;
+import org.camlab.chip.api.FrontEnd;
 import org.camlab.chip.api.Sampling;
 import org.camlab.pipeline.internal.time.TimingGenerator;
 
@@ -49,6 +50,9 @@ public final class PinLevel {
 
     /** How far rounding to picoseconds can move the time between two edges. */
     private static final long ROUNDING_PICOS = 3;
+
+    /** A code whose two halves differ. */
+    private static final int HIGH_BYTE = 0xFF00;
 
     private final Description description;
     private final Chip chip;
@@ -246,7 +250,10 @@ public final class PinLevel {
         stale = false;
         sampling = newSampling;
         PixelEdges before = edges;
-        edges = PixelEdges.of(description, wires, new PixelEdges.State(periodNanos, sampling, chip.registers(), modes));
+        boolean halves =
+                chip instanceof FrontEnd front && front.dataPins(HIGH_BYTE, true) != front.dataPins(HIGH_BYTE, false);
+        edges = PixelEdges.of(
+                description, wires, new PixelEdges.State(periodNanos, sampling, chip.registers(), modes, halves));
         steps = edges.steps().toArray(PixelEdges.Step[]::new);
         return !edges.equals(before);
     }
@@ -260,7 +267,11 @@ public final class PinLevel {
                 } else if (line.data() == Data.DRIVEN) {
                     int due = Math.min(clock - step.late() + line.lead(), line.codes().length - 1);
                     int code = due < 0 ? lastCode : line.codes()[due];
-                    wiring.drive(start + step.offsetPicos(), step.mask(), spread(code), -1);
+                    wiring.drive(
+                            start + step.offsetPicos(),
+                            step.mask(),
+                            spread(chip instanceof FrontEnd front ? front.dataPins(code, !step.secondHalf()) : code),
+                            -1);
                 } else {
                     wiring.drive(start + step.offsetPicos(), step.mask(), line.data() == Data.FLOATING ? -1 : 0, 0);
                 }

@@ -29,11 +29,17 @@ record PixelEdges(List<Step> steps) {
      * Some pins take a level.
      *
      * @param late for the data pins, how many clocks before this one their code was due; -1 for other pins
+     * @param secondHalf whether the data pins take the part of their code that follows the clock's fall
      */
-    record Step(long offsetPicos, long mask, long high, int late) {}
+    record Step(long offsetPicos, long mask, long high, int late, boolean secondHalf) {}
 
-    /** What the edges depend on besides the description. */
-    record State(double periodNanos, Optional<Sampling> sampling, RegisterFile registers, Map<String, Boolean> modes) {}
+    /** What the edges depend on besides the description; {@code halves} says that a code leaves on both edges of the clock. */
+    record State(
+            double periodNanos,
+            Optional<Sampling> sampling,
+            RegisterFile registers,
+            Map<String, Boolean> modes,
+            boolean halves) {}
 
     static PixelEdges of(Description description, Wires wires, State state) {
         return new Planner(description, wires, state).plan();
@@ -73,6 +79,16 @@ record PixelEdges(List<Step> steps) {
             pulse(Pin.Role.DATA_CLOCK, new PeriodicPin(fall + period / 2, fall));
             double change = due(ruleFor(Pin.Role.DATA));
             add(change, wires.mask(description.pins(Pin.Role.DATA)), 0, (int) Math.max(0, Math.floor(change / period)));
+            if (state.halves()) {
+                PeriodicPin clock = Objects.requireNonNull(clocks.get(Pin.Role.PIXEL_CLOCK));
+                double second = change + phase(clock.fallNanos() - clock.riseNanos());
+                steps.add(new Step(
+                        Time.ofNanos(phase(second)),
+                        wires.mask(description.pins(Pin.Role.DATA)),
+                        0,
+                        (int) Math.floor(second / period),
+                        true));
+            }
             steps.sort(Comparator.comparingLong(Step::offsetPicos));
             return new PixelEdges(List.copyOf(steps));
         }
@@ -86,7 +102,7 @@ record PixelEdges(List<Step> steps) {
 
         private void add(double nanos, long mask, long high, int late) {
             if (mask != 0) {
-                steps.add(new Step(Time.ofNanos(phase(nanos)), mask, high, late));
+                steps.add(new Step(Time.ofNanos(phase(nanos)), mask, high, late, false));
             }
         }
 

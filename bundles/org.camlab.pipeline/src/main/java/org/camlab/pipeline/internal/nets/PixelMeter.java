@@ -83,6 +83,8 @@ public final class PixelMeter {
 
     private long lastLengthPicos;
     private long clockFallPicos;
+    private long blackRisePicos;
+    private long blackFallPicos;
     private boolean blackTaken;
     private boolean blackInSample = true;
 
@@ -122,6 +124,9 @@ public final class PixelMeter {
 
     /** The signal has been sampled, against a black sample of its own or not. */
     public void sampled() {
+        // The next pixel's black pulse may come within this period of the clock, and after a pause.
+        blackRisePicos = black.risePicos();
+        blackFallPicos = black.fallPicos();
         blackInSample = blackTaken || !driven.black();
         blackTaken = false;
     }
@@ -146,11 +151,11 @@ public final class PixelMeter {
         long zero = signal.endPicos();
         boolean ownBlack = driven.signal() && driven.black() && blackInSample;
         boolean ownClock = driven.signal() && driven.clock();
-        long blackRise = ownBlack ? black.risePicos() - zero : asked.blackRise();
+        long blackRise = ownBlack ? blackRisePicos - zero : asked.blackRise();
         Shape seen = new Shape(
                 length,
                 blackRise,
-                ownBlack ? black.fallPicos() - zero : blackInSample ? asked.blackFall() : blackRise,
+                ownBlack ? blackFallPicos - zero : blackInSample ? asked.blackFall() : blackRise,
                 driven.signal() ? signal.risePicos() - zero : asked.signalRise(),
                 driven.signal() ? signal.fallPicos() - zero : asked.signalFall(),
                 ownClock ? fromPicos - zero : asked.clockRise(),

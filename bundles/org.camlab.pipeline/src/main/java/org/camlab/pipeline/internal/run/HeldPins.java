@@ -108,6 +108,13 @@ final class HeldPins implements PartPins {
     }
 
     @Override
+    public int dataPins(int code, boolean clockHigh) {
+        return code == FLOATING
+                ? code
+                : connection.board().assembly().frontEnd().chip().dataPins(code, clockHigh);
+    }
+
+    @Override
     public int steadyClocks() {
         return Math.max(0, connection.board().assembly().frontEnd().chip().pipelineDelay() - 1);
     }
