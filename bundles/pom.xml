@@ -16,6 +16,7 @@
     <module>org.camlab.chip.conformance</module>
     <module>org.camlab.chip.hd49338</module>
     <module>org.camlab.chip.ad9806</module>
+    <module>org.camlab.chip.ad9826</module>
     <module>org.camlab.chip.cxd3152</module>
     <module>org.camlab.chip.eeprom</module>
     <module>org.camlab.chip.ccd</module>

@@ -44,6 +44,11 @@
     </dependency>
     <dependency>
       <groupId>org.camlab</groupId>
+      <artifactId>org.camlab.chip.ad9826</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.camlab</groupId>
       <artifactId>org.camlab.chip.cxd3152</artifactId>
       <version>${project.version}</version>
     </dependency>
