@@ -75,6 +75,12 @@
     </dependency>
     <dependency>
       <groupId>org.camlab</groupId>
+      <artifactId>org.camlab.chip.ad9826</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.camlab</groupId>
       <artifactId>org.camlab.chip.cxd3152</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -105,7 +105,7 @@ class LabFileTest {
             lux = 2.5      | lux = nan      | 9: scene.lux: 'NaN' is not a number
             lux = 2.5      | lux = 2,5      | 9: not valid TOML
             lux = 2.5      | lux = [1]      | 9: scene.lux: takes one value
-            "hd49338"      | "hd49339"      | 5: chain.frontend: unknown chip 'hd49339'; choose from ad9806, cxd3152, hd49338
+            "hd49338"      | "hd49339"      | 5: chain.frontend: unknown chip 'hd49339'; choose from ad9806, ad9826, cxd3152, hd49338
             c3_uf = 1.0    | CLAMP = 9      | 12: unknown key 'hd49338.CLAMP'; did you mean 'hd49338.registers.CLAMP'?
             CLAMP = 0x0A   | CLAMP = 32     | 13: hd49338.registers.CLAMP: 32 is out of range; use 0 to 31
             HAPGAIN = 9    | HAPGAIN = 16   | 17: cxd3152.registers.HAPGAIN: 16 is out of range; use 0 to 15

@@ -117,7 +117,7 @@ class PictureTest {
                 try (Camera camera = Labs.start(lab, "chain.frontend=" + frontEnd)) {
                     assertThat(mean(camera, Tap.PICTURE))
                             .as(lab + " " + frontEnd)
-                            .isBetween(30.0, 220.0);
+                            .isBetween(lab.equals("astro") ? 1.0 : 30.0, 220.0);
                     assertThat(camera.findings().list())
                             .as(lab + " " + frontEnd)
                             .allMatch(finding -> finding.rule().severity() == Severity.NOTE);

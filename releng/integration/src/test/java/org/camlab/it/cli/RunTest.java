@@ -67,7 +67,7 @@ class RunTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             run --scene nowhere.png        | nowhere.png: no such file
-            run --frontend hd4933          | unknown chip 'hd4933'; choose from ad9806, cxd3152, hd49338
+            run --frontend hd4933          | unknown chip 'hd4933'; choose from ad9806, ad9826, cxd3152, hd49338
             run --set scene.lx=1           | unknown key 'scene.lx'; did you mean 'scene.lux'?
             run --set lens.f_number=0      | lens.f_number: 0 is out of range; use 0.5 to 1000
             run --frames 0                 | --frames: 0 is out of range

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 /** Dependencies point towards the API bundles, as the built manifests show. */
 class ImportsTest {
-    private static final List<String> CHIPS = List.of("hd49338", "ad9806", "cxd3152", "ccd", "eeprom");
+    private static final List<String> CHIPS = List.of("hd49338", "ad9806", "ad9826", "cxd3152", "ccd", "eeprom");
 
     private static List<String> imports(Path jar) throws IOException {
         return Domain.domain(jar.toFile()).getImportPackage().keySet().stream()

@@ -24,7 +24,7 @@ record Design(
     }
 
     static List<Design> all() {
-        return Stream.of(Hd49338Designs.all(), Ad9806Designs.all(), I2cDesigns.all())
+        return Stream.of(Hd49338Designs.all(), Ad9806Designs.all(), Ad9826Designs.all(), I2cDesigns.all())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -87,7 +87,13 @@ class OneEngineTest {
         List<String> keys =
                 new ArrayList<>(List.of("scene.source=pattern:flat=0", "chain.from_power_on=" + design.fromPowerOn()));
         keys.addAll(
-                dsp ? List.of() : List.of("chain.frontend=" + design.chip(), "custom.width=64", "custom.height=16"));
+                dsp
+                        ? List.of()
+                        : List.of(
+                                "chain.frontend=" + design.chip(),
+                                "custom.width=64",
+                                "custom.height=16",
+                                "custom.clock_mhz=10"));
         return Labs.load(dsp ? "cctv-eia-510" : "progressive", CATALOG)
                 .with(CATALOG, keys.stream().map(Assignment::parse).toList());
     }

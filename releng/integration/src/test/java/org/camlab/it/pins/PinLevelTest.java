@@ -79,7 +79,11 @@ class PinLevelTest {
         for (String lab : BuiltInLab.names()) {
             try (Camera camera = start(lab, "chain.frontend=" + frontEnd, "timing.level=pin")) {
                 camera.step(3);
-                assertThat(errors(camera)).as(lab).isEmpty();
+                // Above 16 MHz the AD9826's clock cannot have its two phases of 30 ns.
+                boolean tooFast = frontEnd.equals("ad9826") && camera.format().clockHz() > 16e6;
+                assertThat(errors(camera).isEmpty())
+                        .as("%s: %s", lab, errors(camera))
+                        .isEqualTo(!tooFast);
             }
         }
     }
