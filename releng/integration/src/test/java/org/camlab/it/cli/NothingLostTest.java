@@ -82,6 +82,7 @@ class NothingLostTest {
             run --settle 0 --vcd-pins serial -o a.y4m --raw b.pgm --digital c.png --composite d.wav --vcd e.vcd | a.y4m b.pgm c.png d.wav e.vcd
             run bench --settle 0 --frames 2 -o f%d.pgm --raw g.y4m | f2.pgm g.y4m f1.pgm
             measure emva progressive --set custom.width=32 --set custom.height=32 --save-data set -o r.html | r.html
+            run bench --settle 0 -o a.pgm --snapshot b.snapshot | a.pgm b.snapshot
             export bench --as c -o a.h | a.h
             eeprom build -o a.hex | a.hex
             """)
@@ -95,6 +96,48 @@ class NothingLostTest {
         Camlab.run(data, measure.split(" ", -1)).succeeded();
         Files.createSymbolicLink(folder.resolve("data"), data);
         failAtEach("fit --data data/EMVA1288_Data.txt -o a.toml --report r.html", "a.toml", "r.html");
+    }
+
+    @Test
+    void aCheckWritesItsReportAndItsPictureOrNeither() throws IOException {
+        Camlab.run(folder, "run", "bench", "--frontend", "hd49338", "--vcd", "a.vcd")
+                .succeeded();
+        failAtEach("check a.vcd --chip hd49338 --junit r.xml -o a.pgm", "r.xml", "a.pgm");
+    }
+
+    @Test
+    void aProgramInTheLoopLeavesAllTheOldFiles() throws IOException {
+        Needs.tools("cc");
+        Needs.that(Files.exists(Path.of("/usr/sbin/i2cset")), "i2c-tools is not installed");
+        failAtEach(
+                "attach --i2c-bus 77 -o a.pgm --raw b.pgm -- /usr/sbin/i2cset -y 77 0x1f 0x9b 0x03", "a.pgm", "b.pgm");
+    }
+
+    @Test
+    void aDesignInTheLoopLeavesAllTheOldFiles() throws IOException {
+        Needs.tools("cc", "iverilog");
+        Files.writeString(folder.resolve("tb.v"), """
+                `timescale 1ns/1ps
+                module tb;
+                  model_hd49338 chip(.CS(1'b1), .SCK(1'b0));
+                  initial #40000000 $finish;
+                endmodule
+                """);
+        failAtEach("hdl bench --frontend hd49338 --source tb.v -o a.pgm --raw b.pgm", "a.pgm", "b.pgm");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"save picture, a.png", "save lab, a.lab.toml", "snapshot, a.snapshot"})
+    void theShellSaysThatAFileWasNotWritten(String verb, String name) throws IOException {
+        Files.writeString(folder.resolve("script"), verb + " " + name + "\n");
+        failAtEach("shell bench --script script", name);
+    }
+
+    @Test
+    void aSweepWritesItsTableAndItsSheetOrNeither() throws IOException {
+        String sweep = "sweep bench --vary seed=1..2 -o .";
+        Camlab.run(folder, sweep.split(" ", -1)).succeeded();
+        failAtEach(sweep, "sweep.csv", "index.html");
     }
 
     private void failAtEach(String command, String... outputs) throws IOException {
