@@ -14,6 +14,7 @@ import org.camlab.chip.api.FrontEnd;
 import org.camlab.chip.api.Noise;
 import org.camlab.chip.api.SampleRun;
 import org.camlab.chip.api.Settings;
+import org.camlab.chip.api.State;
 
 /** One of the imaginary front ends on a board: CDS, gain, a black level, a converter and its pipeline. */
 final class ExampleChip implements FrontEnd {
@@ -74,6 +75,15 @@ final class ExampleChip implements FrontEnd {
     @Override
     public int pipelineDelay() {
         return PIPELINE_CLOCKS;
+    }
+
+    /** The same lines save a snapshot and restore one. */
+    @Override
+    public boolean keepState(State state) {
+        state.fill("registers", registers);
+        pipeline.keepState(state.block("pipeline"));
+        decode();
+        return true;
     }
 
     /** Registers are decoded when they are written, not for each run. */
