@@ -65,9 +65,6 @@ class BaselineTest {
     }
 
     private Map<String, Tree> exported() throws Exception {
-        Needs.that(
-                Runtime.version().feature() == 17,
-                "the records list what classes inherit from the JDK, so they hold for JDK 17");
         Map<String, Tree> packages = new TreeMap<>();
         try (Stream<Path> bundles = Files.list(Needs.root().resolve("bundles"))) {
             for (Path bundle : bundles.toList()) {
