@@ -1,6 +1,7 @@
-"""The programs that camlab's speed is compared with. Each function returns millions a CPU second, on one core."""
+"""The programs that camlab's speed is compared with. Unless it says otherwise, each gives millions a CPU second, on one core."""
 import os
 import time
+from pathlib import Path
 
 import numpy as np
 
@@ -72,6 +73,19 @@ def ffmpeg_filter(folder):
     return rate(lambda frames: [
         "ffmpeg", "-nostdin", "-v", "error", "-threads", 1, "-filter_threads", 1, "-stream_loop", -1, "-i", clip, "-frames:v", frames,
         "-vf", "noise=c0s=8:c0f=t,unsharp=3:3:1:3:3:0,lutyuv=y='gammaval(0.45)'", "-threads", 1, "-f", "null", "-"], 30, 630).cpu
+
+
+def colour_clip(path: Path) -> None:
+    """20 s of moving colour, as a phone would store it."""
+    run("ffmpeg", "-nostdin", "-v", "error", "-y", "-f", "lavfi", "-i", "testsrc2=s=1920x1080:r=30:d=20", "-c:v", "libx264",
+        "-preset", "veryfast", "-pix_fmt", "yuv420p", path, cores=2)
+
+
+def ffmpeg_footage(clip: Path) -> float:
+    """Seconds by the clock, on two cores, for a CCTV look from plain filters."""
+    filters = ("crop=1440:1080,scale=768:494:flags=area,format=yuv420p,noise=c0s=8:c0f=t,unsharp=3:3:1,"
+               "lutyuv=y=gammaval(0.9):u=128:v=128")
+    return run("ffmpeg", "-nostdin", "-v", "error", "-i", clip, "-vf", filters, "-f", "yuv4mpegpipe", "-", cores=2).wall
 
 
 def hacktv(folder):
