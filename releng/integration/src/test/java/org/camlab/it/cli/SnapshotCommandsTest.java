@@ -1,5 +1,7 @@
 package org.camlab.it.cli;
 
+import org.camlab.testing.Needs;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -79,6 +81,16 @@ class SnapshotCommandsTest {
         Program refused = Camlab.run(folder, "run", "--resume", "four");
         assertThat(refused.status()).isEqualTo(2);
         assertThat(refused.errors()).contains("four: ", "clip.y4m is missing").hasLineCount(1);
+    }
+
+    /** The file is of an ideal bench at 0.1 V, in mid-field, after the word for gain code 256. It is never renewed. */
+    @Test
+    void aStoredSnapshotOfFormatOneResumes() {
+        Path stored = Needs.root().resolve("releng/integration/src/test/resources/stored/format-1.snapshot");
+
+        Program run = Camlab.feed(folder, "get raw.mean\n", "shell", "--resume", stored.toString());
+
+        assertThat(run.succeeded().text().strip()).isEqualTo("954");
     }
 
     @Test
