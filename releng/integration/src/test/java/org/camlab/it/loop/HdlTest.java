@@ -70,7 +70,7 @@ class HdlTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"icarus", "ghdl"})
+    @ValueSource(strings = {"icarus", "verilator", "ghdl"})
     void aDesignThatMakesEveryClockReadsTheCodeAtThePipelineDelay(String simulator) throws IOException {
         Program run = capture(SMALL_BENCH, simulator, example(simulator)).succeeded();
 
