@@ -1,7 +1,5 @@
 package org.camlab.it.cli;
 
-import org.camlab.testing.Needs;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -13,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.camlab.testing.Camlab;
+import org.camlab.testing.Needs;
 import org.camlab.testing.Program;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -38,13 +38,19 @@ class OneEngineTest {
     /** These judge what a recorded chip sent. On a board, the model sends that itself. */
     private static final Set<String> OF_THE_RECORDING = Set.of("i2c.no-acknowledge", "i2c.read-back");
 
-    /** What a board adds from what it alone knows: its registers before the first write, its own blanking, and its EEPROM. */
+    /** What a board adds from what it alone knows: its registers before the first write, its own blanking, its wiring and its EEPROM. */
     private static final Map<String, String> OF_THE_BOARD = Map.of(
             "ad9806: inverted pulses with C = 2", "warning ad9806.polarity",
             "hd49338: inverted pulses with SPinv", "warning hd49338.polarity",
             "hd49338: shorten the period", "warning hd49338.active-video",
             "hd49338: PBLK tied off", "warning hd49338.active-video",
+            "hd49338: swap the reset and the release", "warning hd49338.active-video",
+            "ad9826: reorder a word's bits", "warning ad9826.input-not-selected",
             "cxd3152: shift REGRES", "error cxd3152.bus-during-boot");
+
+    /** No word of these arrives, so a check keeps the reset values. The board's host must not boot the chip either. */
+    private static final Set<String> NEVER_BOOTED =
+            Set.of("ad9826: stick SLOAD at x", "ad9826: stick SCLK", "ad9826: swap SCLK and SDATA");
 
     @TempDir
     Path folder;
@@ -84,8 +90,9 @@ class OneEngineTest {
     /** A small lab around the design's chip. */
     private static Setup lab(Design design) {
         boolean dsp = !design.chip().matches("hd.*|ad.*");
+        boolean fromPowerOn = design.fromPowerOn() || NEVER_BOOTED.contains(design.toString());
         List<String> keys =
-                new ArrayList<>(List.of("scene.source=pattern:flat=0", "chain.from_power_on=" + design.fromPowerOn()));
+                new ArrayList<>(List.of("scene.source=pattern:flat=0", "chain.from_power_on=" + fromPowerOn));
         keys.addAll(
                 dsp
                         ? List.of()
