@@ -34,7 +34,7 @@ class SiteTest {
 
     @Test
     void theReleasedFeatureIncludesTheCoreAndOneForEachChip() {
-        List<String> chips = List.of("ad9806", "cxd3152", "hd49338");
+        List<String> chips = List.of("ad9806", "ad9826", "cxd3152", "hd49338");
         assertThat(unit("org.camlab.feature.feature.group")).contains("name='org.camlab.core.feature.feature.group'");
         for (String chip : chips) {
             String feature = "org.camlab.chip." + chip + ".feature.feature.group";

@@ -47,7 +47,7 @@ public final class Registry implements Consumer<BundleContext> {
             List<ChipModel> services = context.getServiceReferences(ChipModel.class, null).stream()
                     .map(context::getService)
                     .toList();
-            assertThat(registry.catalog().models()).hasSize(11).containsExactlyInAnyOrderElementsOf(services);
+            assertThat(registry.catalog().models()).hasSize(12).containsExactlyInAnyOrderElementsOf(services);
             List<String> sources = live.call(camera -> camera.parts().stream()
                     .map(part -> FrameworkUtil.getBundle(part.chip().getClass()).getSymbolicName())
                     .toList());
