@@ -144,7 +144,7 @@ class SwapTest {
 
     @Test
     void everyPartConforms() {
-        assertThat(Catalog.fromClassPath().models()).hasSize(11).allSatisfy(Conformance::verify);
+        assertThat(Catalog.fromClassPath().models()).hasSize(12).allSatisfy(Conformance::verify);
     }
 
     /** The example front end, but it throws after a few fields. */
