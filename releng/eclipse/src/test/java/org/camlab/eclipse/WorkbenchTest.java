@@ -142,6 +142,7 @@ class WorkbenchTest {
                 <launchConfiguration type="org.camlab.launch">
                   <stringAttribute key="org.camlab.lab" value="${workspace_loc:/labs/uno.lab.toml}"/>
                   <stringAttribute key="org.camlab.firmware" value="${workspace_loc:/labs/uno.elf}"/>
+                  <stringAttribute key="org.camlab.wires" value="VD=2"/>
                 </launchConfiguration>
                 """);
         Path example = Needs.root().resolve("examples/arduino");
