@@ -22,6 +22,7 @@ final class FfmpegClip implements Clip {
         try {
             Y4mReader reader = new Y4mReader(probe.file().toString(), decoder.output(), probe.stacked());
             frames = new Y4mClip(reader, reader.header().withFullRange(probe.fullRange()), probe.colours(), seconds);
+            frames.readEarly();
         } catch (InputException e) {
             decoder.close();
             Ffmpeg.Outcome outcome = decoder.finish();
@@ -66,6 +67,7 @@ final class FfmpegClip implements Clip {
     @Override
     public void close() {
         decoder.close();
+        frames.close();
     }
 
     private InputException failure(String what, Ffmpeg.Outcome outcome) {

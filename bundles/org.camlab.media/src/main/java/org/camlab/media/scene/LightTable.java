@@ -19,6 +19,7 @@ final class LightTable {
     /** For red, green and blue in turn: the steps of the curve's table for each code of each plane. */
     private final float[] mix = new float[9];
 
+    private final float[] byGrey = new float[BYTE_CODES];
     private final float redShare;
     private final float blueShare;
     /** At 8 bits, the light of every luma for each pair of chroma codes that has been met. */
@@ -45,6 +46,9 @@ final class LightTable {
         redShare = (float) colours.primaries().red();
         blueShare = (float) colours.primaries().blue();
         byChroma = new float[extraBits == 0 && header.planes() > 1 ? BYTE_CODES * BYTE_CODES : 0][];
+        for (int code = 0; code < BYTE_CODES; code++) {
+            byGrey[code] = grey(code);
+        }
     }
 
     float grey(int code) {
@@ -61,9 +65,56 @@ final class LightTable {
 
     /** The light of each of the 256 codes of the first plane. A picture has few colours, so this is seldom worked out. */
     float[] withChroma(byte second, byte third) {
-        int pair = (second & 0xFF) << Byte.SIZE | (third & 0xFF);
+        int pair = chroma(second, third);
         float[] lights = byChroma[pair];
         return lights != null ? lights : fill(pair);
+    }
+
+    /** A row of 8-bit greys, which starts at this place in the bytes. */
+    void greys(byte[] bytes, int luma, int from, int to, float[] into) {
+        float[] lights = byGrey;
+        for (int x = from; x < to; x++) {
+            into[x] = lights[bytes[luma + x] & 0xFF];
+        }
+    }
+
+    /** A row in which two pixels side by side share their chroma. The range counts such pairs. */
+    void pairs(byte[] bytes, int luma, int second, int third, int from, int to, float[] into) {
+        for (int pair = from; pair < to; pair++) {
+            float[] lights = withChroma(bytes[second + pair], bytes[third + pair]);
+            into[2 * pair] = lights[bytes[luma + 2 * pair] & 0xFF];
+            into[2 * pair + 1] = lights[bytes[luma + 2 * pair + 1] & 0xFF];
+        }
+    }
+
+    /** Two such rows that also share it with each other. */
+    void squares(
+            byte[] bytes, int above, int below, int second, int third, int from, int to, float[] upper, float[] lower) {
+        // The loop is much faster for having no call in it, so it stops at a new colour.
+        int pair = from;
+        while ((pair = knownSquares(bytes, above, below, second, third, pair, to, upper, lower)) < to) {
+            fill(chroma(bytes[second + pair], bytes[third + pair]));
+        }
+    }
+
+    private int knownSquares(
+            byte[] bytes, int above, int below, int second, int third, int from, int to, float[] upper, float[] lower) {
+        float[] @Nullable [] known = byChroma;
+        for (int pair = from; pair < to; pair++) {
+            float[] lights = known[chroma(bytes[second + pair], bytes[third + pair])];
+            if (lights == null) {
+                return pair;
+            }
+            upper[2 * pair] = lights[bytes[above + 2 * pair] & 0xFF];
+            upper[2 * pair + 1] = lights[bytes[above + 2 * pair + 1] & 0xFF];
+            lower[2 * pair] = lights[bytes[below + 2 * pair] & 0xFF];
+            lower[2 * pair + 1] = lights[bytes[below + 2 * pair + 1] & 0xFF];
+        }
+        return to;
+    }
+
+    private static int chroma(byte second, byte third) {
+        return (second & 0xFF) << Byte.SIZE | (third & 0xFF);
     }
 
     private float[] fill(int pair) {

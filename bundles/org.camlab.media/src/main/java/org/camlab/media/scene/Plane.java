@@ -17,4 +17,10 @@ interface Plane {
 
     /** Gives at least these columns of a row, each at its own place. */
     void row(int y, int from, int to, float[] into);
+
+    /** Gives an even row and the one below it, which may be quicker than one after the other. */
+    default void twoRows(int y, int from, int to, float[] upper, float[] lower) {
+        row(y, from, to, upper);
+        row(y + 1, from, to, lower);
+    }
 }

@@ -97,31 +97,47 @@ final class Resampler {
         }
 
         void draw(Plane source, Raster target, int from, int to) {
-            float[] sum = new float[right];
-            // The last even and odd source rows, since neighbouring target rows share them.
+            float[] sum = new float[right + Taps.Layer.DEPTH];
+            // The last two source rows, since neighbouring target rows share them.
             float[][] held = new float[2][sourceWidth];
-            int[] heldRow = {-1, -1};
+            int heldFrom = -1;
             for (int y = from; y < to; y++) {
                 Arrays.fill(sum, left, right, 0);
                 float[] weights = down.weights()[y];
                 for (int tap = 0; tap < weights.length; tap++) {
                     int row = down.first()[y] + tap;
-                    if (heldRow[row & 1] != row) {
-                        heldRow[row & 1] = row;
-                        source.row(row, left, right, held[row & 1]);
+                    if (heldFrom != (row & ~1)) {
+                        heldFrom = row & ~1;
+                        hold(source, heldFrom, held);
                     }
                     add(held[row & 1], weights[tap], sum, left, right);
                 }
                 Arrays.fill(target.rows()[y], 0);
                 for (Taps.Layer layer : across) {
-                    gather(sum, layer.pixels(), layer.weights(), target.rows()[y]);
+                    gather(
+                            sum,
+                            layer.pixels(),
+                            layer.weights()[0],
+                            layer.weights()[1],
+                            layer.weights()[2],
+                            target.rows()[y]);
                 }
             }
         }
 
-        private static void gather(float[] row, int[] pixels, float[] weights, float[] into) {
+        private void hold(Plane source, int row, float[][] held) {
+            if (row + 1 < sourceHeight) {
+                source.twoRows(row, left, right, held[0], held[1]);
+            } else {
+                source.row(row, left, right, held[0]);
+            }
+        }
+
+        private static void gather(
+                float[] row, int[] pixels, float[] first, float[] second, float[] third, float[] into) {
             for (int x = 0; x < into.length; x++) {
-                into[x] += weights[x] * row[pixels[x]];
+                int at = pixels[x];
+                into[x] = into[x] + first[x] * row[at] + second[x] * row[at + 1] + third[x] * row[at + 2];
             }
         }
     }

@@ -46,19 +46,22 @@ record Taps(int[] first, float[][] weights) {
                 .orElseThrow();
     }
 
-    /** One source pixel and its weight for every target pixel. */
-    record Layer(int[] pixels, float[] weights) {}
+    /** For every target pixel, a source pixel, and the weights of that one and the next two. */
+    record Layer(int[] pixels, float[][] weights) {
+        static final int DEPTH = 3;
+    }
 
     /** The same taps as layers to be added up, so that a row takes a few long loops and not many short ones. */
     List<Layer> layers() {
         List<Layer> layers = new ArrayList<>();
         for (int i = 0; i < first.length; i++) {
             for (int tap = 0; tap < weights[i].length; tap++) {
-                if (tap == layers.size()) {
-                    layers.add(new Layer(new int[first.length], new float[first.length]));
+                if (tap == layers.size() * Layer.DEPTH) {
+                    layers.add(new Layer(new int[first.length], new float[Layer.DEPTH][first.length]));
                 }
-                layers.get(tap).pixels()[i] = first[i] + tap;
-                layers.get(tap).weights()[i] = weights[i][tap];
+                Layer layer = layers.get(tap / Layer.DEPTH);
+                layer.pixels()[i] = first[i] + tap - tap % Layer.DEPTH;
+                layer.weights()[tap % Layer.DEPTH][i] = weights[i][tap];
             }
         }
         return layers;

@@ -10,6 +10,9 @@ final class VideoPlane implements Plane {
     private final Y4mHeader header;
     private final LightTable table;
     private final boolean clips;
+    /** Whether it is 8-bit 4:2:0, as nearly all video is. */
+    private final boolean inSquares;
+
     private byte[] samples = new byte[0];
     private int parity = BOTH_FIELDS;
 
@@ -17,6 +20,7 @@ final class VideoPlane implements Plane {
         this.header = header;
         table = new LightTable(header, colours);
         clips = colours.transfer().clipsAtWhite();
+        inSquares = header.planes() == 3 && header.bits() == Byte.SIZE && header.shiftX() == 1 && header.shiftY() == 1;
     }
 
     /** Makes it show a frame's even or odd rows, with the others filled in between them, or both. */
@@ -64,6 +68,20 @@ final class VideoPlane implements Plane {
         }
     }
 
+    @Override
+    public void twoRows(int y, int from, int to, float[] upper, float[] lower) {
+        if (!inSquares || parity != BOTH_FIELDS) {
+            Plane.super.twoRows(y, from, to, upper, lower);
+            return;
+        }
+        int luma = y * width();
+        int second = width() * height() + y / 2 * header.chromaWidth();
+        int third = second + header.chromaWidth() * header.chromaHeight();
+        table.squares(samples, luma, luma + width(), second, third, from / 2, to / 2, upper, lower);
+        colours(luma, second, third, to & ~1, to, upper);
+        colours(luma + width(), second, third, to & ~1, to, lower);
+    }
+
     private void storedRow(int y, int from, int to, float[] into) {
         int luma = y * width();
         if (header.planes() == 1) {
@@ -77,7 +95,7 @@ final class VideoPlane implements Plane {
         if (header.bits() > Byte.SIZE) {
             deepColours(luma, second, second + plane, from, to, into);
         } else if (header.shiftX() == 1) {
-            pairs(samples, luma, second, second + plane, from / 2, to / 2, into);
+            table.pairs(samples, luma, second, second + plane, from / 2, to / 2, into);
             colours(luma, second, second + plane, to & ~1, to, into);
         } else {
             colours(luma, second, second + plane, from, to, into);
@@ -91,17 +109,12 @@ final class VideoPlane implements Plane {
     }
 
     private void greys(int luma, int from, int to, float[] into) {
+        if (header.bits() == Byte.SIZE) {
+            table.greys(samples, luma, from, to, into);
+            return;
+        }
         for (int x = from; x < to; x++) {
             into[x] = table.grey(code(luma + x));
-        }
-    }
-
-    /** The usual case, in which two pixels side by side share their chroma. */
-    private void pairs(byte[] bytes, int luma, int second, int third, int from, int to, float[] into) {
-        for (int pair = from; pair < to; pair++) {
-            float[] lights = table.withChroma(bytes[second + pair], bytes[third + pair]);
-            into[2 * pair] = lights[bytes[luma + 2 * pair] & 0xFF];
-            into[2 * pair + 1] = lights[bytes[luma + 2 * pair + 1] & 0xFF];
         }
     }
 

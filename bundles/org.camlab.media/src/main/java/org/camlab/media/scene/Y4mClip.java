@@ -1,6 +1,8 @@
 package org.camlab.media.scene;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.camlab.io.InputException;
 
 /** The frames of a YUV4MPEG2 stream, or its fields if it is interlaced. */
@@ -13,16 +15,17 @@ final class Y4mClip implements Clip {
     private final Colours colours;
     private final OptionalDouble seconds;
     private final VideoPlane plane;
-    private final byte[] samples;
     private final long mostFrames;
-    private final Runnable close;
+    private final Consumer<Frames> close;
+    private Frames source;
+    private byte[] samples;
     private long frames = 1;
     private int field;
 
     /** Reads the first frame. The header may differ from the stream's own, where the caller knows better. */
     Y4mClip(Y4mReader reader, Y4mHeader header, Colours colours, OptionalDouble seconds) {
-        this(reader, header, colours, seconds, new byte[header.frameBytes()], Long.MAX_VALUE, reader::close);
-        if (!reader.read(samples, 1)) {
+        this(reader, header, colours, seconds, new byte[header.frameBytes()], Long.MAX_VALUE, Frames::close);
+        if (reader.next(samples, 1).isEmpty()) {
             throw new InputException(reader.name() + ": the video has no frames");
         }
     }
@@ -34,13 +37,14 @@ final class Y4mClip implements Clip {
             OptionalDouble seconds,
             byte[] first,
             long mostFrames,
-            Runnable close) {
+            Consumer<Frames> close) {
         this.reader = reader;
         this.header = header;
         this.colours = colours;
         this.seconds = seconds;
         this.mostFrames = mostFrames;
         this.close = close;
+        source = reader;
         samples = first;
         plane = new VideoPlane(header, colours);
     }
@@ -55,7 +59,12 @@ final class Y4mClip implements Clip {
     Clip ahead() {
         reader.mark(MOST_AHEAD_BYTES);
         long more = MOST_AHEAD_BYTES / (samples.length + Y4mReader.LONGEST_LINE + 1L);
-        return new Y4mClip(reader, header, colours, seconds, samples.clone(), 1 + more, reader::reset);
+        return new Y4mClip(reader, header, colours, seconds, samples.clone(), 1 + more, stream -> reader.reset());
+    }
+
+    /** Has the later frames read early, on another thread. That rules out {@link #ahead}. */
+    void readEarly() {
+        source = ReadAhead.of(reader, samples.length, frames + 1);
     }
 
     /** How long the frames read so far last. */
@@ -78,9 +87,12 @@ final class Y4mClip implements Clip {
         if (field + 1 < header.scan().fields()) {
             field++;
             return true;
-        } else if (frames == mostFrames || !reader.read(samples, frames + 1)) {
+        }
+        Optional<byte[]> next = frames == mostFrames ? Optional.empty() : source.next(samples, frames + 1);
+        if (next.isEmpty()) {
             return false;
         }
+        samples = next.get();
         frames++;
         field = 0;
         return true;
@@ -100,6 +112,6 @@ final class Y4mClip implements Clip {
 
     @Override
     public void close() {
-        close.run();
+        close.accept(source);
     }
 }

@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.camlab.io.InputException;
 
 /** Takes a YUV4MPEG2 stream apart into its header and the bytes of its frames. */
-final class Y4mReader {
+final class Y4mReader implements Frames {
     static final int LONGEST_LINE = 4096;
 
     private static final int CHUNK_BYTES = 1 << 16;
@@ -62,12 +63,12 @@ final class Y4mReader {
                 : OptionalDouble.empty();
     }
 
-    /** Reads the next frame, whose number is for messages. At the end it says false, and leaves the array alone. */
-    boolean read(byte[] frame, long number) {
+    @Override
+    public Optional<byte[]> next(byte[] frame, long number) {
         try {
             int length = line();
             if (length < 0) {
-                return false;
+                return Optional.empty();
             }
             if (length < FRAME.length || !Arrays.equals(line, 0, FRAME.length, FRAME, 0, FRAME.length)) {
                 throw damaged(number, "does not start with FRAME");
@@ -78,7 +79,7 @@ final class Y4mReader {
                     throw damaged(number, "is cut short");
                 }
             }
-            return true;
+            return Optional.of(frame);
         } catch (IOException e) {
             throw unreadable(e);
         }
@@ -98,7 +99,8 @@ final class Y4mReader {
         }
     }
 
-    void close() {
+    @Override
+    public void close() {
         try {
             in.close();
         } catch (IOException e) {
