@@ -132,6 +132,10 @@ final class Media {
     static Program tool(Path folder, String line) {
         String[] command = line.split(" ", -1);
         Needs.tools(command[0]);
+        if (command[0].equals("convert")) {
+            // Other programs have this name too, as on Windows. ImageMagick's comes with identify.
+            Needs.tools("identify");
+        }
         return Program.run(folder, command).succeeded();
     }
 
