@@ -1,5 +1,8 @@
 package org.camlab.gui;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.camlab.cli.Console;
@@ -80,6 +83,9 @@ final class GuiCommand implements Callable<Integer> {
     }
 
     private static Display display() {
+        // SWT lists the libraries that it tries when one is missing. The messages below say what to do instead.
+        PrintStream errors = System.err;
+        System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
         try {
             // SWT complains where there is no session manager.
             System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
@@ -91,6 +97,8 @@ final class GuiCommand implements Callable<Integer> {
         } catch (LinkageError e) {
             throw new InputException(
                     "there is no display toolkit to open the window with; on Linux, install GTK 3 (libgtk-3-0)", e);
+        } finally {
+            System.setErr(errors);
         }
     }
 }
