@@ -78,7 +78,10 @@ final class Highlights {
             }
         }
         for (Run run : runs) {
-            brighten(picture.rows()[run.y], run.from, run.to, run.patch().gain);
+            float gain = run.patch().gain;
+            if (gain > 1) {
+                brighten(picture.rows()[run.y], run.from, run.to, gain);
+            }
         }
     }
 

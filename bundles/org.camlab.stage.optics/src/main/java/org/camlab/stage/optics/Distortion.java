@@ -1,5 +1,7 @@
 package org.camlab.stage.optics;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.camlab.board.api.Optics;
 import org.camlab.chip.api.Bands;
 import org.camlab.chip.api.Raster;
@@ -14,19 +16,29 @@ final class Distortion implements Optics {
     private static final int WHOLE = 1 << FRACTION_BITS;
     private static final int OUTSIDE = -1;
     private static final int RADII = 1024;
+    private static final float[] FRACTIONS = new float[WHOLE];
+
+    static {
+        for (int i = 0; i < WHOLE; i++) {
+            FRACTIONS[i] = (float) i / WHOLE;
+        }
+    }
 
     private final Raster image;
-    /** For each pixel, the place in the scene that it sees, in 256ths of a pixel. */
-    private final int[][] columns;
+    /** For each pixel, the column of the scene that it sees in 256ths, and then how many 256ths below its span's row. */
+    private final int[][] places;
 
-    private final int[][] rows;
+    private final List<List<Span>> spans = new ArrayList<>();
+
+    /** Pixels side by side that look between the same two rows of the scene. */
+    private record Span(int from, int to, int row) {}
 
     Distortion(SensorFormat format, double k, double zoom) {
         int width = format.width();
         int height = format.height();
         image = Raster.of(width, height, format.aspect());
-        columns = new int[height][width];
-        rows = new int[height][width];
+        places = new int[height][width];
+        int[] rows = new int[width];
         double[] stretch = new double[RADII + 2];
         for (int i = 0; i < stretch.length; i++) {
             stretch[i] = stretch(k * i / RADII / (zoom * zoom)) / zoom;
@@ -39,9 +51,11 @@ final class Distortion implements Optics {
                 double at = (across * u * u + (1 - across) * v * v) * RADII;
                 double by = stretch[(int) at] + (stretch[(int) at + 1] - stretch[(int) at]) * (at - (int) at);
                 boolean inside = Math.abs(u * by) <= 1 && Math.abs(v * by) <= 1;
-                columns[y][x] = inside ? fixed(u * by, width) : OUTSIDE;
-                rows[y][x] = fixed(v * by, height);
+                int row = fixed(v * by, height);
+                places[y][x] = fixed(u * by, width) << FRACTION_BITS | (row & (WHOLE - 1));
+                rows[x] = inside ? row >> FRACTION_BITS : OUTSIDE;
             }
+            spans.add(spans(rows));
         }
     }
 
@@ -49,24 +63,38 @@ final class Distortion implements Optics {
     public Raster image(Raster scene, Bands bands) {
         bands.share(scene.height(), (from, to) -> {
             for (int y = from; y < to; y++) {
-                sample(scene.rows(), columns[y], rows[y], image.rows()[y]);
+                for (Span span : spans.get(y)) {
+                    float[] upper = scene.rows()[span.row()];
+                    sample(upper, scene.rows()[span.row() + 1], places[y], span.from(), span.to(), image.rows()[y]);
+                }
             }
         });
         return image;
     }
 
-    private static void sample(float[][] scene, int[] columns, int[] rows, float[] out) {
-        for (int x = 0; x < out.length; x++) {
-            if (columns[x] != OUTSIDE) {
-                int left = columns[x] >> FRACTION_BITS;
-                float[] upper = scene[rows[x] >> FRACTION_BITS];
-                float[] lower = scene[(rows[x] >> FRACTION_BITS) + 1];
-                float right = (columns[x] & (WHOLE - 1)) * (1f / WHOLE);
-                float above = upper[left] + (upper[left + 1] - upper[left]) * right;
-                float below = lower[left] + (lower[left + 1] - lower[left]) * right;
-                out[x] = above + (below - above) * ((rows[x] & (WHOLE - 1)) * (1f / WHOLE));
+    private static void sample(float[] upper, float[] lower, int[] places, int from, int to, float[] out) {
+        for (int x = from; x < to; x++) {
+            int place = places[x];
+            int left = place >>> (2 * FRACTION_BITS);
+            float right = FRACTIONS[(place >> FRACTION_BITS) & (WHOLE - 1)];
+            float above = upper[left] + (upper[left + 1] - upper[left]) * right;
+            float below = lower[left] + (lower[left + 1] - lower[left]) * right;
+            out[x] = above + (below - above) * FRACTIONS[place & (WHOLE - 1)];
+        }
+    }
+
+    private static List<Span> spans(int[] rows) {
+        List<Span> spans = new ArrayList<>();
+        int from = 0;
+        for (int x = 1; x <= rows.length; x++) {
+            if (x == rows.length || rows[x] != rows[from]) {
+                if (rows[from] != OUTSIDE) {
+                    spans.add(new Span(from, x, rows[from]));
+                }
+                from = x;
             }
         }
+        return spans;
     }
 
     /** The least s with s (1 - c s^2) = 1, by Newton's method; NaN past the radius at which the image folds over. */
