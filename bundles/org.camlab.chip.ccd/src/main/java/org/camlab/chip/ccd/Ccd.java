@@ -2,6 +2,7 @@ package org.camlab.chip.ccd;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.camlab.chip.api.Bands;
 import org.camlab.chip.api.ChipContext;
 import org.camlab.chip.api.Decibels;
 import org.camlab.chip.api.Exposure;
@@ -66,10 +67,15 @@ final class Ccd implements Sensor {
 
     @Override
     public SensorField expose(Exposure exposure) {
+        return expose(exposure, Bands.ONE);
+    }
+
+    @Override
+    public SensorField expose(Exposure exposure, Bands bands) {
         int parity = exposure.parity();
         if (!exposure.equals(exposed[parity])) {
             gather(Objects.requireNonNull(image, "illuminate comes before expose"), exposure);
-            readOut(exposure, fields[parity]);
+            readOut(exposure, fields[parity], bands);
             offsets.add(parity, fields[parity]);
             exposed[parity] = exposure;
         }
@@ -95,15 +101,18 @@ final class Ccd implements Sensor {
         }
     }
 
-    private void readOut(Exposure exposure, SensorField field) {
+    private void readOut(Exposure exposure, SensorField field, Bands bands) {
         float blackVolts = (float) (photosites.blackVolts() * photosites.darkFactor(exposure));
         float[][] signal = signals[exposure.parity()];
         Arrays.fill(black, blackVolts);
-        for (int line = format.beginLine(); line < format.endLine(); line++) {
-            int effective = line - format.firstLine();
-            float[] pixels = effective >= 0 && effective < signal.length ? signal[effective] : black;
-            register.read(pixels, smear, blackVolts, field.volts()[line], field.variance()[line]);
-        }
+        bands.share(format.endLine() - format.beginLine(), (from, to) -> {
+            OutputRegister own = new OutputRegister(register);
+            for (int line = format.beginLine() + from; line < format.beginLine() + to; line++) {
+                int effective = line - format.firstLine();
+                float[] pixels = effective >= 0 && effective < signal.length ? signal[effective] : black;
+                own.read(pixels, smear, blackVolts, field.volts()[line], field.variance()[line]);
+            }
+        });
     }
 
     private float[][] lines() {

@@ -37,6 +37,18 @@ final class OutputRegister {
         arriving = new float[loss.length];
     }
 
+    /** The same register for another thread. */
+    OutputRegister(OutputRegister other) {
+        format = other.format;
+        fullVolts = other.fullVolts;
+        shotVoltsPerVolt = other.shotVoltsPerVolt;
+        readVariance = other.readVariance;
+        fadePerVolt = other.fadePerVolt;
+        loss = other.loss;
+        lost = new float[loss.length];
+        arriving = new float[loss.length];
+    }
+
     /** Reads out a line whose effective pixels have this signal plus the smear, between black pixels of this level. */
     void read(float[] signal, float[] smear, float blackVolts, float[] volts, float[] variance) {
         add(signal, smear, lost);
