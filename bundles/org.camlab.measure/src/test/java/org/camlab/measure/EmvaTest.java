@@ -14,11 +14,13 @@ import java.util.concurrent.CancellationException;
 import org.camlab.io.InputException;
 import org.camlab.pipeline.Setup;
 import org.camlab.testing.Needs;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class EmvaTest {
     @Test
     void agreesWithTheReferenceImplementationOnARealCamera() {

@@ -10,8 +10,10 @@ import java.util.OptionalDouble;
 import org.camlab.measure.sheet.Sheet;
 import org.camlab.pipeline.Setup;
 import org.camlab.testing.Needs;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class FitTest {
     private static final List<String> KEYS =
             List.of("gain_dn_per_e", "dark_noise_dn", "saturation_e", "quantum_efficiency", "prnu_percent");

@@ -17,12 +17,14 @@ import javax.imageio.stream.ImageOutputStream;
 import org.camlab.chip.api.Scene;
 import org.camlab.io.InputException;
 import org.camlab.media.picture.PictureFormat;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A garbled file is read as finite light, or refused in one line. */
+@Tag("slow")
 class FuzzTest {
     private static final int TRIES = Integer.getInteger("fuzz.tries", 200);
 

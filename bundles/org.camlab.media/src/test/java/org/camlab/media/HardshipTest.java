@@ -13,12 +13,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.camlab.testing.Needs;
 import org.camlab.testing.Program;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What happens with a small heap, a full disk, no ffmpeg, or Ctrl-C. */
+@Tag("slow")
 class HardshipTest {
     @TempDir
     Path folder;

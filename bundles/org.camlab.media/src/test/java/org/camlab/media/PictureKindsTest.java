@@ -13,12 +13,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.camlab.chip.api.Frame;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** ImageMagick saves one picture in many ways, and each must give its light. */
+@Tag("slow")
 class PictureKindsTest {
     private static final int WIDTH = 40;
     private static final int HEIGHT = 24;

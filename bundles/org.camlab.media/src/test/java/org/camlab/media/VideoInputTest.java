@@ -14,12 +14,14 @@ import java.util.List;
 import org.camlab.chip.api.Scene;
 import org.camlab.chip.api.SceneRequest;
 import org.camlab.testing.Needs;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class VideoInputTest {
     private static final String GREY = "color=0x808080:s=36x20:r=25:d=0.2,format=rgb24";
 

@@ -14,6 +14,7 @@ import org.camlab.chip.api.Bands;
 import org.camlab.chip.api.Raster;
 import org.camlab.chip.api.Scene;
 import org.camlab.chip.api.SceneRequest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The light that a video gives: its colours, its fields, and its frames within an exposure. */
+@Tag("slow")
 class VideoLightTest {
     private static final int[][] COLOURS = {{255, 0, 0}, {0, 255, 0}, {0, 0, 255}, {200, 120, 40}};
     private static final String WHITE = "\u00FF";

@@ -12,12 +12,14 @@ import org.camlab.chip.api.Frame;
 import org.camlab.chip.api.VideoFormat;
 import org.camlab.testing.Needs;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class VideoOutputTest {
     @TempDir
     Path folder;

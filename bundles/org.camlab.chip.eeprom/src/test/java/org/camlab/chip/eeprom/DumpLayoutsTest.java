@@ -13,12 +13,14 @@ import java.util.Random;
 import org.camlab.io.InputException;
 import org.camlab.testing.Needs;
 import org.camlab.testing.Program;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Dumps as tools and sketches print them. */
+@Tag("slow")
 class DumpLayoutsTest {
     private static final byte[] REGISTERS = erasedAfter(new byte[] {0x24, 0x05, 0x35, 0x14, (byte) 0x9B, 0x03});
 

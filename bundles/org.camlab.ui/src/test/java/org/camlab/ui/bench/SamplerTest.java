@@ -12,11 +12,13 @@ import org.camlab.pipeline.Camera;
 import org.camlab.pipeline.FieldView;
 import org.camlab.pipeline.FrameGrabber;
 import org.camlab.pipeline.Tap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class SamplerTest {
     private static Shot frame(Camera camera, Consumer<FieldView> also) {
         Sampler sampler = new Sampler();
