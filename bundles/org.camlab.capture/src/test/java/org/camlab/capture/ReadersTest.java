@@ -166,6 +166,7 @@ class ReadersTest {
                                                 .collect(Collectors.joining("", "name,type,start_time\n", ""))),
                                 Map.entry("not 0 or 1", "Time [s],SCL,SDA\n0,1,1\n1,1,3.3\n"),
                                 Map.entry("is not a time", "Time [s],SCL,SDA\n0,1,1\n#N/A,1,0\n"),
+                                Map.entry("no samples", "Time [s],SCL,SDA\n"),
                                 Map.entry("is neither VCD", "hello\n"),
                                 Map.entry("no I2C transfers", SPI),
                                 Map.entry("is empty", ""))

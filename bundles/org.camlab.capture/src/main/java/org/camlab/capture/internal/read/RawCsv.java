@@ -52,6 +52,9 @@ final class RawCsv implements Source.Edges {
                 && first.get(0).get(0).matches("[(\\[]?\\p{L}[\\p{L} -]*[)\\]]?")
                 && !CsvColumn.Bit.holds(first.get(0).get(1));
         List<String> units = unitsRow ? first.remove(0) : Collections.nCopies(keys.size(), "");
+        if (first.isEmpty()) {
+            throw file.fault("has a header but no samples; export the capture again");
+        }
         times = CsvTimes.of(
                 file, keys, units, first, preamble, options.sampleHz().orElse(0));
         times.assumption().ifPresent(assumed::add);
@@ -146,7 +149,7 @@ final class RawCsv implements Source.Edges {
                 boolean milli = CsvRows.key(units.get(column)).equals("mv") || name.matches(".*[(\\[]mV[)\\]]");
                 analog.add(new CsvColumn.Analog(
                         Source.scalar(name.replaceFirst("\\s*[(\\[]m?V[)\\]]$", ""), column), milli ? 1e-3 : 1, 0, 0));
-            } else if (cells.isEmpty() || CsvColumn.Bit.holds(cells.get(0))) {
+            } else if (CsvColumn.Bit.holds(cells.get(0))) {
                 columns.add(new CsvColumn.Bit(Source.scalar(name, column)));
             }
         }
