@@ -10,10 +10,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.regex.Pattern;
@@ -64,7 +66,10 @@ public final class PartBundles implements AutoCloseable {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final BundleListener bundleListener = event -> changed();
     private final Bundles bundles;
-    private final List<FolderWatch> watches;
+    private final FolderWatch dropIns;
+    /** One for each added jar. A shared watch would take a newly listed jar for a changed one, and load it twice. */
+    private final Map<Path, FolderWatch> watches = new ConcurrentHashMap<>();
+
     private volatile String problem = "";
 
     PartBundles(BundleContext context) {
@@ -89,7 +94,8 @@ public final class PartBundles implements AutoCloseable {
                 new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), complaints, false, false));
         preferences.get(ADDED, "").lines().map(Path::of).forEach(added::add);
         context.addBundleListener(bundleListener);
-        watches = List.of(bundles.watchDropIns(), new FolderWatch(() -> List.copyOf(added), this::follow));
+        dropIns = bundles.watchDropIns();
+        added.forEach(this::watch);
         // The framework may have kept a bundle from the last session whose jar has gone since.
         Stream.of(context.getBundles())
                 .flatMap(bundle -> jarOf(bundle).stream())
@@ -142,10 +148,17 @@ public final class PartBundles implements AutoCloseable {
 
     /** Loads a jar now, or once it has been built, and remembers it. */
     public synchronized void add(Path jar) {
-        if (Files.exists(jar)) {
-            bundles.load(jar);
+        Path file = jar.toAbsolutePath().normalize();
+        // Watched first, so that a build which ends during the load is not missed.
+        watch(file);
+        try {
+            if (Files.exists(file)) {
+                bundles.load(file);
+            }
+            added.add(file);
+        } finally {
+            unwatchUnlessAdded(file);
         }
-        added.add(jar.toAbsolutePath().normalize());
         remember();
     }
 
@@ -158,6 +171,7 @@ public final class PartBundles implements AutoCloseable {
         Path jar = row.jar().orElseThrow();
         bundles.unload(jar);
         added.remove(jar);
+        unwatchUnlessAdded(jar);
         remember();
     }
 
@@ -171,8 +185,19 @@ public final class PartBundles implements AutoCloseable {
 
     @Override
     public void close() {
-        watches.forEach(FolderWatch::close);
+        dropIns.close();
+        watches.values().forEach(FolderWatch::close);
         context.removeBundleListener(bundleListener);
+    }
+
+    private void watch(Path jar) {
+        watches.computeIfAbsent(jar, own -> new FolderWatch(() -> List.of(own), this::follow));
+    }
+
+    private void unwatchUnlessAdded(Path jar) {
+        if (!added.contains(jar)) {
+            Optional.ofNullable(watches.remove(jar)).ifPresent(FolderWatch::close);
+        }
     }
 
     /** A jar that a clean build has removed for a moment stays loaded. */
