@@ -90,8 +90,10 @@ class WorkbenchTest {
                             line -> assertThat(line).isEqualTo("the tab says Bus (1)"),
                             line -> assertThat(line).isEqualTo("modified: true"),
                             line -> assertThat(line).contains("board.part-missing", "example", "falls back"),
+                            line -> assertThat(line).isEqualTo("adding the jar started it 1 time(s)"),
                             line -> assertThat(line).isEqualTo("second.lab.toml opens in the Lab File Editor"),
                             line -> assertThat(line).isEqualTo("two labs run"),
+                            line -> assertThat(line).isEqualTo("the removed jar is kept: true"),
                             line -> assertThat(line).isEqualTo("the firmware says booted"),
                             line -> assertThat(line).isEqualTo("the wizard made camera.lab.toml"),
                             line -> assertThat(line)

@@ -27,6 +27,8 @@ public final class Widgets {
     public static final int GAP = 6;
 
     private static final String FOCUS = "org.camlab.ui.focus";
+    private static final String LATER_OFFER = "org.camlab.ui.offer";
+    private static final int OFFER_AGAIN_MILLIS = 100;
 
     private Widgets() {}
 
@@ -111,8 +113,18 @@ public final class Widgets {
         return combo;
     }
 
-    /** Makes a list offer these items with one picked, without disturbing it if it already does. */
+    /**
+     * Makes a list offer these items with one picked, without disturbing it if it already does. A list that is dropped
+     * down changes once it has closed, so that the user gets the item that they are pointing at.
+     */
     public static void offer(Combo combo, List<String> items, String picked) {
+        if (combo.getData(LATER_OFFER) instanceof Runnable older) {
+            combo.getDisplay().timerExec(-1, older);
+        }
+        if (combo.getListVisible()) {
+            offerLater(combo, items, picked);
+            return;
+        }
         List<String> all =
                 Stream.concat(items.stream(), Stream.of(picked)).distinct().toList();
         if (!all.equals(List.of(combo.getItems()))) {
@@ -121,6 +133,18 @@ public final class Widgets {
         if (!combo.getText().equals(picked)) {
             combo.select(all.indexOf(picked));
         }
+    }
+
+    /** A pick by the user in the meantime is newer than the offer, and stands. */
+    private static void offerLater(Combo combo, List<String> items, String picked) {
+        String shown = combo.getText();
+        Runnable again = () -> {
+            if (!combo.isDisposed() && combo.getText().equals(shown)) {
+                offer(combo, items, picked);
+            }
+        };
+        combo.setData(LATER_OFFER, again);
+        combo.getDisplay().timerExec(OFFER_AGAIN_MILLIS, again);
     }
 
     /** A box that narrows a list as it is typed in. */

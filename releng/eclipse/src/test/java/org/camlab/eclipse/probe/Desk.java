@@ -131,10 +131,16 @@ final class Desk {
 
     /** Drops a list down and picks from it. */
     void choose(Combo combo, String item) throws Exception {
+        choose(combo, item, () -> {});
+    }
+
+    /** The same, with something that happens while the item is highlighted and not yet picked. */
+    void choose(Combo combo, String item, Step meanwhile) throws Exception {
         awaitThat(item + " in its list", () -> combo.indexOf(item) >= 0);
         until("the list", () -> click(() -> middle(combo), 1), combo::getListVisible);
         press("Home");
         press(Collections.nCopies(onUi(() -> combo.indexOf(item)), "Down").toArray(String[]::new));
+        meanwhile.run();
         press("Return");
         awaitThat(item + " to be picked", () -> combo.getText().equals(item) && !combo.getListVisible());
     }

@@ -20,7 +20,7 @@ public final class Probe implements IStartup {
         List<String> seen = new ArrayList<>();
         Desk desk = new Desk();
         try {
-            Sessions sessions = new Sessions(desk, seen);
+            Sessions sessions = new Sessions(desk, new LabViews(desk), seen);
             if (Files.readString(Path.of("session.txt")).equals("whole")) {
                 sessions.whole();
             } else {

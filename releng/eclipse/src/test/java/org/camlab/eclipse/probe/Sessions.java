@@ -28,7 +28,6 @@ import org.eclipse.swt.graphics.DeviceData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -38,8 +37,8 @@ import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 
 /** What a user does in the workbench. The project {@code labs} lies in the workspace's folder already. */
-record Sessions(Desk desk, List<String> seen) {
-    private static final String WINDOW = "workspace";
+record Sessions(Desk desk, LabViews lab, List<String> seen) {
+    static final String WINDOW = "workspace";
 
     /** Presses Run in the Monitor, with no file at all. */
     void defaultLab() throws Exception {
@@ -49,10 +48,11 @@ record Sessions(Desk desk, List<String> seen) {
         desk.until(
                 "a running lab",
                 () -> desk.click(() -> run.toDisplay(10, 10), 1),
-                () -> !console().isEmpty());
+                () -> !lab.console().isEmpty());
         desk.awaitThat("a picture", () -> run.getText().equals("Pause"));
-        Combo frontEnds = frontEnds();
-        seen.add(desk.onUi(() -> console().lines().findFirst().orElseThrow() + " " + List.of(frontEnds.getItems())));
+        Combo frontEnds = lab.frontEnds();
+        seen.add(
+                desk.onUi(() -> lab.console().lines().findFirst().orElseThrow() + " " + List.of(frontEnds.getItems())));
     }
 
     void whole() throws Exception {
@@ -62,8 +62,13 @@ record Sessions(Desk desk, List<String> seen) {
         openFilesWithNoLab();
         showPerspective();
         tuneAndSave(project.getFile("street.lab.toml"));
-        addAndStopAChip();
+        ChipSession chip = new ChipSession(desk, lab, seen, project.getFile("example-frontend.jar"));
+        chip.add();
+        chip.stopAndStart();
+        chip.stopUnderAnOpenList();
+        chip.rebuildAndUpdate();
         runASecondLab();
+        chip.remove();
         launchFirmware();
         spoil(project);
         readTheManual();
@@ -108,8 +113,8 @@ record Sessions(Desk desk, List<String> seen) {
         desk.focus(
                 desk.find("the editor", StyledText.class, text -> text.getText().startsWith("# My street")));
         desk.press("shift+alt+F11");
-        desk.awaitThat("the Console", () -> console().contains("street.lab.toml is running"));
-        desk.choose(frontEnds(), "hd49338");
+        desk.awaitThat("the Console", () -> lab.console().contains("street.lab.toml is running"));
+        desk.choose(lab.frontEnds(), "hd49338");
 
         Text filter =
                 desk.find("the filter", Text.class, text -> text.getMessage().startsWith("Find a register"));
@@ -141,54 +146,13 @@ record Sessions(Desk desk, List<String> seen) {
         Files.copy(file.getLocation().toPath(), Path.of("saved.lab.toml"));
     }
 
-    private void addAndStopAChip() throws Exception {
-        desk.showTab("Parts");
-        desk.clickTool("Add from Workspace...");
-        desk.raise("Add a Jar");
-        desk.awaitThat(
-                "the jar",
-                () -> desk.all(Table.class)
-                        .flatMap(table -> Stream.of(table.getSelection()))
-                        .anyMatch(item -> item.getText().endsWith("example-frontend.jar")));
-        desk.press("Return");
-        desk.awaitThat(
-                "the dialog to close",
-                () -> desk.all(Shell.class).noneMatch(shell -> shell.getText().contains("Add a Jar")));
-        desk.raise(WINDOW);
-        desk.choose(frontEnds(), "example");
-        desk.awaitThat("the swap in the text", () -> editorText().contains("frontend = 'example'"));
-
-        desk.showTab("Parts");
-        Table parts = desk.find(
-                "the parts",
-                Table.class,
-                table -> table.getItemCount() > 0 && table.getItem(0).getText().equals("example"));
-        desk.until(
-                "the row",
-                () -> desk.click(() -> Desk.at(parts, parts.getItem(0).getBounds()), 1),
-                () -> parts.getSelectionIndex() == 0);
-        desk.clickTool("Stop");
-        Combo frontEnds = frontEnds();
-        desk.awaitThat("the fall-back", () -> frontEnds.getText().equals("cxd3152"));
-        desk.showTab("Console");
-        seen.add(desk.await(
-                "its finding",
-                () -> console()
-                        .lines()
-                        .filter(line -> line.contains("part-missing"))
-                        .findFirst()));
-        desk.showTab("Parts");
-        desk.clickTool("Start");
-        desk.awaitThat("the chip's return", () -> frontEnds.getText().equals("example"));
-    }
-
     /** The views go to the new lab, and back when the first one's editor is chosen. */
     private void runASecondLab() throws Exception {
         seen.add(open("second.lab.toml"));
         desk.focus(
                 desk.find("the editor", StyledText.class, text -> text.getText().startsWith("# Second")));
         desk.press("shift+alt+F11");
-        Combo frontEnds = frontEnds();
+        Combo frontEnds = lab.frontEnds();
         desk.awaitThat("the second lab", () -> frontEnds.getText().equals("ad9806"));
         desk.showTab("Console");
         desk.focus(desk.find(
@@ -196,7 +160,7 @@ record Sessions(Desk desk, List<String> seen) {
         desk.press("ctrl+End");
         desk.type("get scene.lux");
         desk.press("Return");
-        desk.awaitThat("the shell's answer", () -> console().lines().anyMatch("321"::equals));
+        desk.awaitThat("the shell's answer", () -> lab.console().lines().anyMatch("321"::equals));
         desk.showTab("*street");
         desk.awaitThat("the first lab", () -> frontEnds.getText().equals("example"));
         seen.add("two labs run");
@@ -212,7 +176,7 @@ record Sessions(Desk desk, List<String> seen) {
         seen.add("the firmware says "
                 + desk.await(
                         "its output",
-                        () -> console()
+                        () -> lab.console()
                                 .lines()
                                 .filter(line -> line.startsWith("booted"))
                                 .findFirst()));
@@ -316,31 +280,12 @@ record Sessions(Desk desk, List<String> seen) {
                 + desk.onUi(() -> desk.page().getActiveEditor().getSite().getRegisteredName());
     }
 
-    private Combo frontEnds() throws Exception {
-        return desk.find(
-                "the front ends", Combo.class, combo -> combo.indexOf("cxd3152") >= 0 && combo.indexOf("none") < 0);
-    }
-
     private String linv() {
         return desk.rows()
                 .filter(row -> row.getText().endsWith("REG1.LINV"))
                 .map(row -> row.getText() + " " + row.getText(1))
                 .findFirst()
                 .orElse("");
-    }
-
-    private String console() {
-        return desk.all(StyledText.class)
-                .map(StyledText::getText)
-                .filter(text -> text.contains(" is running"))
-                .findFirst()
-                .orElse("");
-    }
-
-    private String editorText() {
-        return ((ITextViewer) desk.page().getActiveEditor().getAdapter(ITextOperationTarget.class))
-                .getDocument()
-                .get();
     }
 
     /** The rows of every table in sight. */
