@@ -81,7 +81,8 @@ public final class CaptureScript {
                     findings.accept(finding);
                 }
             }
-            summary.accept((replay.size() - before) + " transfers to the "
+            int count = replay.size() - before;
+            summary.accept(count + (count == 1 ? " transfer" : " transfers") + " to the "
                     + part.model().name());
         }
         if (refusals.size() == parts.size()) {
