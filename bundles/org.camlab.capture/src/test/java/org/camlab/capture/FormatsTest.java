@@ -160,6 +160,28 @@ class FormatsTest {
         assertThat(Capture.open(file).countEdges()).containsExactly(2L, 0L);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "NaN 1 0 1, 2, not 0 or 1",
+        "1 0 n/a 1, 4, not 0 or 1",
+        "inf 3.28 0.04 3.31, 2, not a voltage",
+        "0.04 3.28 #DIV/0! 3.31, 4, not a voltage"
+    })
+    void aBadCellIsNamedByItsLine(String cells, int line, String words) throws IOException {
+        List<String> column = List.of(cells.split(" ", -1));
+        Path file = write(IntStream.range(0, column.size())
+                .mapToObj(i -> i + "e-6," + column.get(i) + "\n")
+                .collect(Collectors.joining("", "Time [s],SCK\n", "")));
+        assertThatThrownBy(() -> Capture.open(file).countEdges())
+                .hasMessageContainingAll(":" + line + ":", "'SCK'", words);
+    }
+
+    @Test
+    void remarksAndGappedVoltsBesideDigitalChannelsArePassedOver() throws IOException {
+        Path file = write("Time [s],SCK,Note,Supply\n0,0,start,3.28\n1e-6,1,,\n2e-6,0,1,3.31\n3e-6,1,end,3.29\n");
+        assertThat(Capture.open(file).countEdges()).containsExactly(3L);
+    }
+
     @Test
     void packetsThatAreAllNumberedAlikeArePartedByPausesAndWholeWords() throws IOException {
         String i2c =

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -128,10 +129,14 @@ final class RawCsv implements Source.Edges {
         });
     }
 
-    /** A column of remarks is no channel, nor is the analog twin of a digital one. */
+    /**
+     * A column of remarks is no channel, nor is the analog twin of a digital one. A channel with a few bad cells stays
+     * one, so that its reading names the line; but beside digital channels, volts with gaps are passed over.
+     */
     private void findColumns(
             List<String> titles, List<String> units, List<List<String>> first, OptionalDouble thresholdVolts) {
         List<CsvColumn.Analog> analog = new ArrayList<>();
+        List<CsvColumn.Analog> gapped = new ArrayList<>();
         for (int i = 0; i < keys.size(); i++) {
             int column = i;
             String name = name(titles, column);
@@ -147,11 +152,18 @@ final class RawCsv implements Source.Edges {
                         new Channel("", "Data", PACKED_BITS - 1, 0, column), preamble.packed() ? 10 : 16));
             } else if (isAnalog(cells)) {
                 boolean milli = CsvRows.key(units.get(column)).equals("mv") || name.matches(".*[(\\[]mV[)\\]]");
-                analog.add(new CsvColumn.Analog(
-                        Source.scalar(name.replaceFirst("\\s*[(\\[]m?V[)\\]]$", ""), column), milli ? 1e-3 : 1, 0, 0));
-            } else if (CsvColumn.Bit.holds(cells.get(0))) {
+                (cells.stream().allMatch(RawCsv::isNumber) ? analog : gapped)
+                        .add(new CsvColumn.Analog(
+                                Source.scalar(name.replaceFirst("\\s*[(\\[]m?V[)\\]]$", ""), column),
+                                milli ? 1e-3 : 1,
+                                0,
+                                0));
+            } else if (CsvColumn.Bit.holds(cells.get(0)) || most(cells, CsvColumn.Bit::holds)) {
                 columns.add(new CsvColumn.Bit(Source.scalar(name, column)));
             }
+        }
+        if (columns.isEmpty()) {
+            analog.addAll(gapped);
         }
         analog.removeIf(twin -> channels().stream()
                 .anyMatch(channel -> channel.name().equals(twin.channel().name())));
@@ -181,14 +193,23 @@ final class RawCsv implements Source.Edges {
         return index < preamble.channels().size() ? preamble.channels().get(index) : "D" + index;
     }
 
-    /** Volts are numbers throughout, and some have a fraction. */
+    /** Volts are numbers, and some have a fraction. */
     private static boolean isAnalog(List<String> cells) {
         boolean mostlyLevels = cells.contains("1")
                 && 2 * cells.stream().filter(cell -> cell.length() == 1).count() >= cells.size();
         return !mostlyLevels
-                && cells.stream().noneMatch(cell -> Double.isNaN(CsvTimes.number(cell)))
+                && most(cells, RawCsv::isNumber)
                 && cells.stream()
+                        .filter(RawCsv::isNumber)
                         .anyMatch(cell -> cell.length() > 2 && !CsvColumn.Bit.holds(cell) && !cell.matches("\\d+"));
+    }
+
+    private static boolean isNumber(String cell) {
+        return !Double.isNaN(CsvTimes.number(cell));
+    }
+
+    private static boolean most(List<String> cells, Predicate<String> test) {
+        return 2 * cells.stream().filter(test).count() > cells.size();
     }
 
     /** A probe of an ILA, such as {@code top/data[11:0]}. */
