@@ -18,15 +18,15 @@ import org.osgi.framework.FrameworkUtil;
 /** What a user does with the example chip's jar in the Parts view, while a lab runs. */
 final class ChipSession {
     private final Desk desk;
-    private final LabViews lab;
+    private final LabViews shown;
     private final List<String> seen;
     private final IFile jar;
     private final BundleContext framework = FrameworkUtil.getBundle(IFile.class).getBundleContext();
     private final AtomicInteger starts = new AtomicInteger();
 
-    ChipSession(Desk desk, LabViews lab, List<String> seen, IFile jar) {
+    ChipSession(Desk desk, LabViews shown, List<String> seen, IFile jar) {
         this.desk = desk;
-        this.lab = lab;
+        this.shown = shown;
         this.seen = seen;
         this.jar = jar;
         framework.addBundleListener(event -> {
@@ -50,8 +50,8 @@ final class ChipSession {
                 "the dialog to close",
                 () -> desk.all(Shell.class).noneMatch(shell -> shell.getText().contains("Add a Jar")));
         desk.raise(Sessions.WINDOW);
-        desk.choose(lab.frontEnds(), "example");
-        desk.awaitThat("the swap in the text", () -> lab.editorText().contains("frontend = 'example'"));
+        desk.choose(shown.frontEnds(), "example");
+        desk.awaitThat("the swap in the text", () -> shown.editorText().contains("frontend = 'example'"));
     }
 
     void stopAndStart() throws Exception {
@@ -67,7 +67,7 @@ final class ChipSession {
     /** The user gets the item that was highlighted, and the list loses the chip afterwards. */
     void stopUnderAnOpenList() throws Exception {
         desk.showTab("Console");
-        Combo frontEnds = lab.frontEnds();
+        Combo frontEnds = shown.frontEnds();
         long before = desk.onUi(() -> fallBacks().count());
         desk.choose(frontEnds, "hd49338", () -> {
             Stream.of(framework.getBundles())
@@ -80,7 +80,7 @@ final class ChipSession {
         desk.awaitThat("the list without the chip", () -> frontEnds.indexOf("example") < 0);
         start();
         desk.choose(frontEnds, "example");
-        desk.awaitThat("the swap in the text", () -> lab.editorText().contains("frontend = 'example'"));
+        desk.awaitThat("the swap in the text", () -> shown.editorText().contains("frontend = 'example'"));
     }
 
     void rebuildAndUpdate() throws Exception {
@@ -93,7 +93,7 @@ final class ChipSession {
 
     void remove() throws Exception {
         useTool("Remove");
-        Combo frontEnds = lab.frontEnds();
+        Combo frontEnds = shown.frontEnds();
         desk.awaitThat("the list without the chip", () -> frontEnds.indexOf("example") < 0);
         seen.add("the removed jar is kept: " + Files.exists(jar.getLocation().toPath()));
     }
@@ -123,12 +123,12 @@ final class ChipSession {
     }
 
     private void awaitFrontEnd(String name) throws Exception {
-        Combo frontEnds = lab.frontEnds();
+        Combo frontEnds = shown.frontEnds();
         desk.awaitThat(name + " in the socket", () -> frontEnds.getText().equals(name));
     }
 
     private Stream<String> fallBacks() {
-        return lab.console().lines().filter(line -> line.contains("part-missing"));
+        return shown.console().lines().filter(line -> line.contains("part-missing"));
     }
 
     private boolean fromTheJar(Bundle bundle) {

@@ -37,7 +37,7 @@ import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 
 /** What a user does in the workbench. The project {@code labs} lies in the workspace's folder already. */
-record Sessions(Desk desk, LabViews lab, List<String> seen) {
+record Sessions(Desk desk, LabViews shown, List<String> seen) {
     static final String WINDOW = "workspace";
 
     /** Presses Run in the Monitor, with no file at all. */
@@ -48,11 +48,11 @@ record Sessions(Desk desk, LabViews lab, List<String> seen) {
         desk.until(
                 "a running lab",
                 () -> desk.click(() -> run.toDisplay(10, 10), 1),
-                () -> !lab.console().isEmpty());
+                () -> !shown.console().isEmpty());
         desk.awaitThat("a picture", () -> run.getText().equals("Pause"));
-        Combo frontEnds = lab.frontEnds();
-        seen.add(
-                desk.onUi(() -> lab.console().lines().findFirst().orElseThrow() + " " + List.of(frontEnds.getItems())));
+        Combo frontEnds = shown.frontEnds();
+        seen.add(desk.onUi(
+                () -> shown.console().lines().findFirst().orElseThrow() + " " + List.of(frontEnds.getItems())));
     }
 
     void whole() throws Exception {
@@ -62,7 +62,7 @@ record Sessions(Desk desk, LabViews lab, List<String> seen) {
         openFilesWithNoLab();
         showPerspective();
         tuneAndSave(project.getFile("street.lab.toml"));
-        ChipSession chip = new ChipSession(desk, lab, seen, project.getFile("example-frontend.jar"));
+        ChipSession chip = new ChipSession(desk, shown, seen, project.getFile("example-frontend.jar"));
         chip.add();
         chip.stopAndStart();
         chip.stopUnderAnOpenList();
@@ -113,8 +113,8 @@ record Sessions(Desk desk, LabViews lab, List<String> seen) {
         desk.focus(
                 desk.find("the editor", StyledText.class, text -> text.getText().startsWith("# My street")));
         desk.press("shift+alt+F11");
-        desk.awaitThat("the Console", () -> lab.console().contains("street.lab.toml is running"));
-        desk.choose(lab.frontEnds(), "hd49338");
+        desk.awaitThat("the Console", () -> shown.console().contains("street.lab.toml is running"));
+        desk.choose(shown.frontEnds(), "hd49338");
 
         Text filter =
                 desk.find("the filter", Text.class, text -> text.getMessage().startsWith("Find a register"));
@@ -152,7 +152,7 @@ record Sessions(Desk desk, LabViews lab, List<String> seen) {
         desk.focus(
                 desk.find("the editor", StyledText.class, text -> text.getText().startsWith("# Second")));
         desk.press("shift+alt+F11");
-        Combo frontEnds = lab.frontEnds();
+        Combo frontEnds = shown.frontEnds();
         desk.awaitThat("the second lab", () -> frontEnds.getText().equals("ad9806"));
         desk.showTab("Console");
         desk.focus(desk.find(
@@ -160,7 +160,7 @@ record Sessions(Desk desk, LabViews lab, List<String> seen) {
         desk.press("ctrl+End");
         desk.type("get scene.lux");
         desk.press("Return");
-        desk.awaitThat("the shell's answer", () -> lab.console().lines().anyMatch("321"::equals));
+        desk.awaitThat("the shell's answer", () -> shown.console().lines().anyMatch("321"::equals));
         desk.showTab("*street");
         desk.awaitThat("the first lab", () -> frontEnds.getText().equals("example"));
         seen.add("two labs run");
@@ -176,7 +176,7 @@ record Sessions(Desk desk, LabViews lab, List<String> seen) {
         seen.add("the firmware says "
                 + desk.await(
                         "its output",
-                        () -> lab.console()
+                        () -> shown.console()
                                 .lines()
                                 .filter(line -> line.startsWith("booted"))
                                 .findFirst()));
